@@ -1,0 +1,1 @@
+"""Source text to tree: lexer, grammar, nodes, names, compile-time checks and the printer."""

@@ -1,0 +1,23 @@
+"""Whether a property with hooks stores a value, which PHP decides by reading the hooks."""
+
+from minphp.syntax import nodes
+
+
+def is_backed(name: str, hooks: list[nodes.Hook]) -> bool:
+    """A property is backed if a hook mentions `$this->name`, or is the short `set => …`, which assigns to it."""
+    return not hooks or any(
+        (hook.is_arrow and hook.name.lower() == "set") or _mentions(name, hook.body or []) for hook in hooks
+    )
+
+
+def _mentions(name: str, body: list[nodes.Statement]) -> bool:
+    pending: list[nodes.Node] = [*body]
+    while pending:
+        match pending.pop():
+            case nodes.Property(nodes.Variable("this"), nodes.Identifier(text) | nodes.Literal(text)) if text == name:
+                return True
+            case nodes.Routine() | nodes.Class():
+                pass
+            case node:
+                pending += node.children()
+    return False
