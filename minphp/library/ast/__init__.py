@@ -1,0 +1,1 @@
+"""The functions and constants of the `ast` namespace, for the trees of attributes-2016."""

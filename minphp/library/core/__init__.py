@@ -1,0 +1,1 @@
+"""The built-ins that belong to the language itself."""

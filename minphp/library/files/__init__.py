@@ -1,0 +1,1 @@
+"""Files, folders and streams, on the local disk and in memory."""

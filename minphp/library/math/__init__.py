@@ -1,0 +1,1 @@
+"""Arithmetic, rounding, other bases and random numbers."""

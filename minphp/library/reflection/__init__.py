@@ -1,0 +1,1 @@
+"""Reflection: a module for each family of reflectors."""

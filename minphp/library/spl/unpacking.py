@@ -1,0 +1,36 @@
+"""Reading the older serialized forms, which the `unserialize()` methods take."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from types import UnionType
+
+from minphp.library.serialize.reader import Reader, reading
+from minphp.library.serialize.scanner import Malformed
+from minphp.runtime.errors import Throw, error
+from minphp.runtime.values import Value
+
+
+@contextmanager
+def unpacking(data: str) -> Iterator[Reader]:
+    with reading(data) as reader:
+        try:
+            yield reader
+        except Malformed:
+            raise error("UnexpectedValueException", f"Error at offset {reader.position} of {len(data)} bytes") from None
+
+
+def read_typed(reader: Reader, kind: type | UnionType, label: str = "") -> Value:
+    """The next value, which has to be of a certain type and to follow its label."""
+    reader.expect(label)
+    value = reader.read()
+    return value if isinstance(value, kind) and type(value) is not bool else reader.fail()
+
+
+def expect_initial(reader: Reader, letters: str) -> None:
+    """Fail at the start of a value, unless its first letter is one of these."""
+    if not reader.text.startswith(tuple(letters), reader.position):
+        reader.fail()
+
+
+def ill_typed(error_class: str = "UnexpectedValueException") -> Throw:
+    return error(error_class, "Incomplete or ill-typed serialization data")

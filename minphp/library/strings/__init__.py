@@ -1,0 +1,1 @@
+"""Functions on strings: of bytes, and of characters in `multibyte`."""

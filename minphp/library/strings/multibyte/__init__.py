@@ -1,0 +1,1 @@
+"""Strings of characters in some encoding: the `mb_` and `iconv` functions."""
