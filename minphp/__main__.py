@@ -1,0 +1,3 @@
+from minphp.cli import main
+
+main()
