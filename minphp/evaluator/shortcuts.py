@@ -20,11 +20,16 @@ _TYPES = {
     "is_array": PhpArray,
 }
 
+
+def _test_for(kind: type) -> Callable[[Value], bool]:
+    return lambda value: type(value) is kind
+
+
 # For a function of one argument: the type of argument that needs no checks (None for any), and the function itself.
 UNARY: dict[str, tuple[type | None, Callable[[Any], Value]]] = {
     "strlen": (str, len),
     "count": (PhpArray, lambda array: len(array.data)),
-    **{name: (None, lambda value, kind=kind: type(value) is kind) for name, kind in _TYPES.items()},  # type: ignore[misc]
+    **{name: (None, _test_for(kind)) for name, kind in _TYPES.items()},
 }
 FORWARDING = ("call_user_func", "call_user_func_array")
 
