@@ -21,7 +21,8 @@ def home(tmp_path, monkeypatch):
     (tmp_path / "temp").mkdir()
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "temp"))
-    return tmp_path / "cache" / "minphp"
+    yield tmp_path / "cache" / "minphp"
+    cache._own_folder.cache_clear()
 
 
 def block(path):
@@ -45,14 +46,6 @@ def test_stamps_live_side_by_side():
 
 def test_stamps_that_share_a_file_name_are_told_apart():
     assert [cache.cached("word", stamp, stamp.upper) for stamp in ("plumless", "buckeroo")] == ["PLUMLESS", "BUCKEROO"]
-
-
-def test_old_stamps_are_pruned(home):
-    cache.cached("other", "0", list)
-    for stamp in range(cache.STAMPS_KEPT + 5):
-        cache.cached("answer", str(stamp), list)
-    assert len(list(home.glob("answer.*"))) == cache.STAMPS_KEPT
-    assert cache.cached("other", "0", never) == []
 
 
 def test_the_oldest_files_go_beyond_the_size_limit(home, monkeypatch):

@@ -162,7 +162,7 @@ def test_parsed_files_are_cached_by_content_and_a_damaged_cache_is_not_trusted(s
     padding, env = f"/* {'x' * 2000} */", {"XDG_CACHE_HOME": str(tmp_path / "cache")}
 
     def trees():
-        return list((tmp_path / "cache" / "minphp").glob("tree-*"))
+        return list((tmp_path / "cache" / "minphp").glob("tree.*"))
 
     path = script(f"<?php {padding} function f(int $a = null) {{}} echo 1;")
     expected = run_command("--no-cache", path, env=env)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cached_property
+from typing import Any
 
 from minphp.evaluator.places import is_referenceable, place
 from minphp.evaluator.reading import before_reading
@@ -96,31 +97,71 @@ class Argument:
         return has_names
 
 
+class GeneralCall:
+    """A call that has more to it than values in order: references, names, unpacking or `(...)`."""
+
+    def __init__(
+        self,
+        given: list[nodes.Argument] | None,
+        line: int,
+        scope: Scope,
+        keeps_reference: bool = False,
+        discards: bool = False,
+    ) -> None:
+        self.arguments = None if given is None else [Argument(node, scope) for node in given]
+        self.is_positional = _are_positional(given)
+        self.line = line
+        self.keeps_reference = keeps_reference
+        self.discards = discards
+        self.planned_for: Function | None = None  # the last one is enough, and holds nothing alive for long
+        self.plan: list[Code] = []
+
+    def run(self, frame: Frame, callee: Frame) -> Value:
+        function, has_names = callee[FUNCTION], False
+        if self.arguments is None:
+            return Callback(*callee[:CALLER]).to_closure()
+        if self.is_positional:
+            if function is not self.planned_for:
+                self.plan = [each.code_for(function, position) for position, each in enumerate(self.arguments)]
+                self.planned_for = function
+            for code in self.plan:
+                callee.append(code(frame))
+        else:
+            has_names = _add_any(self.arguments, frame, callee, self.line)
+        frame[LINE], callee[COUNT] = self.line, len(callee) - HEADER
+        if has_names:
+            fill_skipped_arguments(callee)
+        if self.discards and function.no_discard:
+            extras_of(callee).is_discarded = True
+        return function.run(callee) if self.keeps_reference else deref(function.run(callee))
+
+
+def _are_positional(given: list[nodes.Argument] | None) -> bool:
+    for node in given or ():
+        if node.name or node.unpack:
+            return False
+    return given is not None
+
+
 def invoker(
-    given: list[nodes.Argument] | None,
-    line: int,
-    scope: Scope,
-    find: Code | None = None,
-    keeps_reference: bool = False,
-    discards: bool = False,
+    given: list[nodes.Argument] | None, line: int, scope: Scope, find: Code | None = None, **use: Any
 ) -> Invoke:
     """With `find`, the call is always of the function which that gives, and the frame alone is needed."""
-    arguments = [Argument(node, scope) for node in given or ()]
-    is_positional = given is not None and not any(node.name or node.unpack for node in given)
-    count = len(arguments)
+    values: list[Any] = [scope.value(node.value) for node in given] if given else []
+    is_positional, count = _are_positional(given), len(values)
+    first, second, *others = values + [None] * (2 - count)
     known: Value = None
-    plain: Function | None = None
-    plans: dict[Function, list[Code]] = {}
-    first, second, *others = [argument.value for argument in arguments] + [None] * (2 - count)
+    general: GeneralCall | None = None
 
     def invoke(
         frame: Frame, function: Value = None, this: Value = None, static: Value = None, closure: Value = None
     ) -> Value:
-        nonlocal known
+        nonlocal known, general
         if function is None:
             function = known = known or find(frame)  # type: ignore[misc]
         if function.is_unusual or not is_positional:
-            return in_general(frame, [function, this, static, closure, frame, 0, 0, None])
+            general = general or GeneralCall(given, line, scope, **use)
+            return general.run(frame, [function, this, static, closure, frame, 0, 0, None])
         # The short lists are spelled out, as a loop would cost a fifth of the call.
         if first is None:
             callee = [function, this, static, closure, frame, 0, 0, None]
@@ -129,34 +170,23 @@ def invoker(
         else:
             callee = [function, this, static, closure, frame, count, 0, None, first(frame), second(frame)]
             for value in others:
-                callee.append(value(frame))  # type: ignore[misc]
+                callee.append(value(frame))
         frame[LINE] = line
         return function.run(callee)
 
-    def in_general(frame: Frame, callee: Frame) -> Value:
-        function, has_names = callee[FUNCTION], False
-        if given is None:
-            return Callback(*callee[:CALLER]).to_closure()
-        if is_positional:
-            if function not in plans:
-                plans.clear()  # the last one is enough, and holds nothing alive for long
-                plans[function] = [each.code_for(function, position) for position, each in enumerate(arguments)]
-            for code in plans[function]:
-                callee.append(code(frame))
-        else:
-            has_names = _add_any(arguments, frame, callee, line)
-        frame[LINE], callee[COUNT] = line, len(callee) - HEADER
-        if has_names:
-            fill_skipped_arguments(callee)
-        if discards and function.no_discard:
-            extras_of(callee).is_discarded = True
-        return function.run(callee) if keeps_reference else deref(function.run(callee))
+    return _short_call(find, invoke, first, second, line) if find and is_positional and count in (1, 2) else invoke
 
-    def invoke_known(frame: Frame) -> Value:
-        """The commonest call of all, with nothing left to decide."""
+
+def _short_call(find: Code, invoke: Invoke, first: Code, second: Code | None, line: int) -> Invoke:
+    """The commonest call of all: a named function with one or two arguments, and nothing left to decide."""
+    count = 2 if second else 1
+    known: Value = None
+    plain: Function | None = None
+
+    def call(frame: Frame) -> Value:
         if plain is None:
             return settle(frame)
-        callee = [plain, None, None, None, frame, count, 0, None, first(frame)]  # type: ignore[misc]
+        callee = [plain, None, None, None, frame, count, 0, None, first(frame)]
         if second:
             callee.append(second(frame))
         frame[LINE] = line
@@ -164,11 +194,11 @@ def invoker(
 
     def settle(frame: Frame) -> Value:
         nonlocal known, plain
-        known = known or find(frame)  # type: ignore[misc]
+        known = known or find(frame)
         plain = None if known.is_unusual else known
         return invoke(frame, known)
 
-    return invoke_known if find and is_positional and count in (1, 2) else invoke
+    return call
 
 
 def _add_any(arguments: list[Argument], frame: Frame, callee: Frame, line: int) -> bool:

@@ -33,7 +33,11 @@ _SIMPLE = (nodes.ExpressionStatement, nodes.Unset, nodes.Echo, nodes.Static)
 
 def block(statements: list[nodes.Statement], scope: Scope, last: Step | None = None) -> Step:
     """The statements one after another; and after them `last`, if given."""
-    whole = sequence(statements, scope, last)
+    whole = sequence(statements, scope, last) if statements or last else NOTHING
+    return _with_labels(whole, statements, scope, last) if scope.labels else whole
+
+
+def _with_labels(whole: Step, statements: list[nodes.Statement], scope: Scope, last: Step | None) -> Step:
     labels = [label for label in scope.labels if _from_label(statements, label) is not None]
     if not labels:
         return whole
@@ -50,12 +54,16 @@ def block(statements: list[nodes.Statement], scope: Scope, last: Step | None = N
 
 
 def sequence(statements: list[nodes.Statement], scope: Scope, last: Step | None = None) -> Step:
-    steps = [watched(scope.step(node), node, scope) for node in statements]
+    steps = list(map(scope.step, statements))
+    if scope.machine.expects_destructors:
+        steps = [watched(step, node, scope) for step, node in zip(steps, statements, strict=True)]
     if scope.unit.may_have_ticks:
         steps = [ticking(step, node, scope) for step, node in zip(steps, statements, strict=True)]
     steps = [step for step in (*steps, last or NOTHING) if step is not NOTHING]
-    if len(steps) <= 1:
-        return steps[0] if steps else NOTHING
+    return _in_turn(steps) if len(steps) > 1 else steps[0] if steps else NOTHING
+
+
+def _in_turn(steps: list[Step]) -> Step:
     *leading, (final, can_jump) = steps
     effects = [step.code for step in leading]
 
@@ -64,7 +72,7 @@ def sequence(statements: list[nodes.Statement], scope: Scope, last: Step | None 
             effect(frame)
         return final(frame)
 
-    pairs = [tuple(step) for step in steps]
+    pairs = list(map(tuple, steps))
 
     def run(frame: Frame) -> Value:
         for code, may_signal in pairs:
@@ -89,7 +97,7 @@ def signalling(step: Step) -> Code:
 
 def watched(step: Step, node: nodes.Statement, scope: Scope) -> Step:
     """In a program that has destructors, a statement tells them its line, and passes on what they throw."""
-    if not scope.machine.expects_destructors or not isinstance(node, _SIMPLE):
+    if not isinstance(node, _SIMPLE):
         return step
     code, heap, line = step.code, scope.machine.heap, node.line
 

@@ -111,7 +111,8 @@ def _add_method(cls: PhpClass, node: nodes.Method, context: Context, natives: Na
 
 
 def _inside(context: Context, method: str) -> Context:
-    return context._replace(function_name=method, method_name=f"{context.class_name}::{method}")
+    unit, class_name, trait_name, _, _, property_name = context
+    return Context(unit, class_name, trait_name, method, f"{class_name}::{method}", property_name)
 
 
 def _assignment(name: str, value: nodes.Expression, origin: nodes.Node, by_reference: bool = False) -> nodes.Statement:

@@ -52,10 +52,20 @@ def _after(operand: Code, slot: int, stops_at_null: bool, rest: Callable[..., Va
 def before_writing(
     place: nodes.Expression, scope: Scope, value: nodes.Expression | None = None, is_read_twice: bool = False
 ) -> Prelude:
-    prelude, operands = Prelude(scope), [node for node, _ in _operands(place, scope)]
+    prelude = Prelude(scope)
+    operands = [] if has_no_operands(place) else [node for node, _ in _operands(place, scope)]
     if operands and (is_read_twice or not _may_wait(operands, value)):
         prelude.add_operands(place)
     return prelude
+
+
+def has_no_operands(chain: nodes.Expression) -> bool:
+    """A quick look, for the commonest chains: `$a->b` and `$a->b[$c]`."""
+    while (type(chain) is nodes.Property and type(chain.name) is nodes.Identifier) or (
+        type(chain) is nodes.Index and type(chain.index) in _TRIVIAL
+    ):
+        chain = chain.base
+    return type(chain) is nodes.Variable
 
 
 def is_order_visible(chain: nodes.Expression, scope: Scope) -> bool:

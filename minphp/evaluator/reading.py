@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 from operator import itemgetter
+from typing import Any
 
 from minphp.evaluator.constants import class_reference
-from minphp.evaluator.ordering import Prelude, is_order_visible
-from minphp.evaluator.scope import SUPERGLOBALS, Code, Scope, expression, last_line
+from minphp.evaluator.ordering import Prelude, has_no_operands, is_order_visible
+from minphp.evaluator.scope import CALLS, SUPERGLOBALS, Code, Scope, expression, last_line
 from minphp.runtime import elements, properties
 from minphp.runtime.arrays import PhpArray, array_by_name
 from minphp.runtime.conversions import to_bool, to_string
@@ -33,15 +34,20 @@ def report_undefined(name: str, is_global: bool = False) -> None:
 
 @expression(nodes.Variable, nodes.VariableVariable)
 def variable(node: nodes.Variable | nodes.VariableVariable, scope: Scope) -> Code:
+    if type(node) is nodes.Variable and node.name == "this":
+        return lambda frame: frame[THIS] or _refuse_this(frame, node.line)
+    if type(node) is nodes.Variable and (slot := scope.slot_of(node)):
+        return _read_local(node, slot)
+    return _read_elsewhere(node, scope)
+
+
+def _read_elsewhere(node: nodes.Expression, scope: Scope) -> Code:
     if computed := computed_variable(node, scope):
         return _read_computed(*computed, node.line, quiet=False)
-    assert isinstance(node, nodes.Variable)
-    if node.name == "this":
-        return lambda frame: frame[THIS] or _refuse_this(frame, node.line)
-    if node.name == "GLOBALS":
-        return lambda frame: array_by_name(variables_of(scope.machine.globals).items()).copy()
-    slot = scope.slot(node.name)
+    return lambda frame: array_by_name(variables_of(scope.machine.globals).items()).copy()  # it is $GLOBALS
 
+
+def _read_local(node: nodes.Variable, slot: int) -> Code:
     def read(frame: Frame) -> Value:
         stored = frame[slot]
         if type(stored) is not Ref:
@@ -101,7 +107,13 @@ def before_reading(chain: nodes.Expression, scope: Scope, quiet: bool = False) -
 
 def link(rule: Callable[..., Code]) -> Callable[..., Code]:
     """For the rule of a node that may be the end of a chain."""
-    return lambda node, scope, **use: before_reading(node, scope).then(rule(node, scope, **use))
+
+    def linked(node: nodes.Expression, scope: Scope, **use: Any) -> Code:
+        if not scope.unit.may_have_nullsafe and (type(node) in CALLS or has_no_operands(node)):
+            return rule(node, scope, **use)
+        return before_reading(node, scope).then(rule(node, scope, **use))
+
+    return linked
 
 
 # Elements and properties

@@ -25,6 +25,7 @@ _MAY_ASSIGN = (
     *(nodes.Assign, nodes.AssignReference, nodes.CompoundAssign, nodes.Increment),
     *(*CALLS, nodes.New, nodes.Include, nodes.Yield, nodes.YieldFrom),
 )
+_NEVER_ASSIGN = (nodes.Variable, nodes.Literal, nodes.Identifier, nodes.Name, nodes.Closure)
 _LABELLESS = (nodes.Expression, nodes.Declaration)
 _NOT_LOCAL = SUPERGLOBALS | {"this", "GLOBALS"}
 _BOOLEAN_OPERATORS = frozenset({"==", "!=", "===", "!==", "<", "<=", ">", ">=", "&&", "||", "and", "or", "xor"})
@@ -80,7 +81,9 @@ class Scope:
 
     def slot_of(self, node: nodes.Node | None) -> int:
         """The slot, if the node is a plain local variable, and else 0."""
-        return self.slot(node.name) if type(node) is nodes.Variable and is_local(node.name) else 0
+        if type(node) is not nodes.Variable or node.name in _NOT_LOCAL:
+            return 0
+        return self.slots.get(node.name) or self.slot(node.name)
 
     def hoist(self, node: nodes.Node) -> int:
         """From now on, the node's value is read from the slot that this returns."""
@@ -95,8 +98,8 @@ class Scope:
     def value(self, node: nodes.Node) -> Code:
         code = self._code.get(node)
         if code is None:
-            known = self.constant(node)
-            code = expression[type(node)](node, self) if known is UNSET else lambda frame: known
+            known = folding[kind](node, self) if (kind := type(node)) in folding else UNSET
+            code = expression[kind](node, self) if known is UNSET else always(known)
             self._code[node] = code
         return code
 
@@ -158,9 +161,14 @@ class Scope:
             self.labels.update(dict.fromkeys(labels))
 
     def step(self, node: nodes.Statement) -> Step:
-        if node not in self._steps:
-            self._steps[node] = statement[type(node)](node, self)
-        return self._steps[node]
+        step = self._steps.get(node)
+        if step is None:
+            step = self._steps[node] = statement[type(node)](node, self)
+        return step
+
+
+def always(value: Value) -> Code:
+    return lambda frame: value
 
 
 def is_local(name: str) -> bool:
@@ -169,6 +177,8 @@ def is_local(name: str) -> bool:
 
 def may_assign(node: nodes.Node) -> bool:
     """Whether evaluating an expression could change a variable. The node keeps the answer, for its parents' sake."""
+    if isinstance(node, _NEVER_ASSIGN):
+        return False
     if "may_assign" not in vars(node):
         vars(node)["may_assign"] = isinstance(node, _MAY_ASSIGN) or any(map(may_assign, node.children()))
     return vars(node)["may_assign"]

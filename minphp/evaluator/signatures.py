@@ -35,6 +35,15 @@ def declared_type(
     """`self` and `parent` stay as they are in code that may move to another class: a closure's or a trait's."""
     if node is None:
         return None
+    if scope is None or may_move or type(node) is not nodes.NamedType:
+        return _make_type(node, scope, is_nullable, may_move)
+    key = node.name.resolved, is_nullable
+    if key not in scope.named_types:
+        scope.named_types[key] = _make_type(node, scope, is_nullable, may_move)
+    return scope.named_types[key]
+
+
+def _make_type(node: nodes.Type, scope: PhpClass | None, is_nullable: bool, may_move: bool) -> Type:
     builtins, is_iterable = {"null"} if is_nullable else set(), False
     classes: list[tuple[str, ...]] = []
     relatives = {}
@@ -62,30 +71,29 @@ def declared_type(
 def function_from(
     node: nodes.Routine, name: str, context: Context, owner: PhpClass | None, prepare: Callable[[Function], Run]
 ) -> Function:
-    required = max((n + 1 for n, each in enumerate(node.parameters) if not (each.default or each.variadic)), default=0)
-    parameters = [
-        _parameter(node, position, position >= required, context, owner) for position in range(len(node.parameters))
-    ]
-    function = Function(name, parameters, prepare)
+    may_move, is_optional, parameters = type(node) is nodes.Closure, True, []
+    for position, each in reversed([*enumerate(node.parameters)]):
+        is_optional &= bool(each.default or each.variadic)  # a default before a required parameter does not count
+        parameters.append(_parameter(each, position, is_optional, context, owner, may_move))
+    function = Function(name, parameters[::-1], prepare)
     function.owner, function.unit, function.is_strict = owner, context.unit, context.unit.tree.strict_types
     function.set_modifiers(node.modifiers)
-    function.return_type = declared_type(node.return_type, owner, may_move=isinstance(node, nodes.Closure))
+    function.return_type = declared_type(node.return_type, owner, may_move=may_move)
     function.returns_reference, function.is_generator = node.by_reference, node.is_generator
-    describe(function, node, context, "method" if isinstance(node, nodes.Method | nodes.Hook) else "function")
+    describe(function, node, context, "method" if type(node) in (nodes.Method, nodes.Hook) else "function")
     function.is_unusual |= (node.by_reference and not node.is_generator) or function.no_discard is not None
     return function
 
 
 def _parameter(
-    routine: nodes.Routine, position: int, is_optional: bool, context: Context, owner: PhpClass | None
+    node: nodes.Parameter, position: int, is_optional: bool, context: Context, owner: PhpClass | None, may_move: bool
 ) -> Parameter:
-    node = routine.parameters[position]
     parameter = Parameter(node.name, position)
     parameter.by_reference, parameter.is_variadic = node.by_reference, node.variadic
     parameter.is_promoted = bool(node.modifiers) or node.hooks is not None
     parameter.accepts_value = context.unit.is_internal and is_marked(node, "@or-value")
     defaults_to_null = isinstance(node.default, nodes.Constant) and node.default.name.resolved == "null"
-    parameter.type = declared_type(node.type, owner, defaults_to_null, isinstance(routine, nodes.Closure))
+    parameter.type = declared_type(node.type, owner, defaults_to_null, may_move)
     if node.default and is_optional:
         parameter.default = Deferred(node.default, context)
         parameter.is_default_unknown = context.unit.is_internal and context.unit.text_of(node.default) == "UNKNOWN"

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from minphp.library import registry
 from minphp.syntax import nodes
-from minphp.syntax.cache import cached
+from minphp.syntax.cache import cached, fingerprint, source_files
 from minphp.syntax.front_end import parse
 from minphp.syntax.source import decode
 
@@ -28,17 +28,13 @@ class Index(NamedTuple):
 
 @cache
 def index() -> Index:
-    modules, files = sorted(_files(_LIBRARY, ".py")), sorted(_files(STDLIB, ".php"))
-    stamp = repr([(path, (status := os.stat(path)).st_mtime_ns, status.st_size) for path in modules + files])
-    return Index(*cached("library", stamp, lambda: _build(modules, files)))
+    modules, files = list(source_files(_LIBRARY, ".py")), list(source_files(STDLIB, ".php"))
+    stamp = f"{_LIBRARY} {fingerprint(modules + files)}"
+    return Index(*cached("library", stamp, lambda: _build(_paths(modules), _paths(files))))
 
 
-def _files(folder: str, suffix: str) -> Iterator[str]:
-    for entry in os.scandir(folder):
-        if entry.name.endswith(suffix):
-            yield entry.path
-        elif entry.is_dir() and entry.name != "__pycache__":
-            yield from _files(entry.path, suffix)
+def _paths(files: list[os.DirEntry[str]]) -> list[str]:
+    return sorted(file.path for file in files)
 
 
 def _build(modules: list[str], files: list[str]) -> tuple[Entries, ...]:

@@ -59,10 +59,13 @@ class Function(Member):
         self.prepare = prepare
         self.variadic = parameters[-1] if parameters and parameters[-1].is_variadic else None
         self.arity = len(parameters) - bool(self.variadic)
-        self.required = max((p.position + 1 for p in parameters if not (p.default or p.is_variadic)), default=0)
-        self.takes_references = any(parameter.by_reference for parameter in parameters)
+        self.required, self.takes_references, self._positions = 0, False, {}
+        for parameter in parameters:
+            self.takes_references |= parameter.by_reference
+            if not parameter.is_variadic:
+                self._positions[parameter.name] = parameter.position
+                self.required = self.required if parameter.default else parameter.position + 1
         self.is_unusual = self.takes_references  # its calls cannot take the short way
-        self._positions = {parameter.name: parameter.position for parameter in parameters[: self.arity]}
         self.slots: dict[str, int] = {}
         self.statics: dict[str, Ref] = {}
         self.run: Run = self._first_run

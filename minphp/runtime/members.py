@@ -60,7 +60,7 @@ class Member(Declared):
     prototype: Self | None = None  # the topmost member that this one overrides
 
     def set_modifiers(self, modifiers: Collection[str]) -> None:
-        self.visibility = next((word for word in modifiers if word in VISIBILITIES), "public")
+        self.visibility = "private" if "private" in modifiers else "protected" if "protected" in modifiers else "public"
         self.is_static = "static" in modifiers
         self.is_final = "final" in modifiers
         self.is_abstract = "abstract" in modifiers
@@ -127,6 +127,14 @@ class Property(Member):
         twin.type = self.type and self.type.within(owner)
         twin.hooks = {kind: hook.copy_for(owner) for kind, hook in self.hooks.items()}
         return twin
+
+
+def unmangle(key: str) -> tuple[str, str]:
+    """A property's name, and who may see it: "" for all, "*" for the family, or the one class."""
+    if not key.startswith("\0") or key.count("\0") < 2:
+        return key, ""
+    owner, _, name = key[1:].rpartition("\0")
+    return name, owner.partition("\0")[0]
 
 
 class ClassConstant(Member):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import weakref
 from collections.abc import Collection
+from functools import cache
 from typing import TYPE_CHECKING, Any
 
 from minphp.runtime.arrays import PhpArray
@@ -30,6 +31,12 @@ BUILTIN_TYPES = (
 _PYTHON_TYPES = {"array": PhpArray, "string": str, "int": int, "float": float, "bool": bool, "null": type(None)}
 
 
+@cache
+def _exact_types(builtins: frozenset[str]) -> frozenset[type]:
+    names = _PYTHON_TYPES.keys() if "mixed" in builtins else {"null"} if "void" in builtins else builtins
+    return frozenset(kind for name, kind in _PYTHON_TYPES.items() if name in names)
+
+
 class Type:
     """A union of built-in types and of classes. Each entry of `classes` is an intersection, mostly of one."""
 
@@ -42,9 +49,7 @@ class Type:
         self.is_mixed = "mixed" in builtins
         self.allows_null = self.is_mixed or "null" in builtins
         # The Python types whose every value passes as it is. Those of objects are added as they are met.
-        self.exact: set[type] = {kind for name, kind in _PYTHON_TYPES.items() if self.is_mixed or name in builtins}
-        if "void" in builtins:
-            self.exact.add(type(None))
+        self.exact: set[type] = set(_exact_types(self.builtins))
 
     def __str__(self) -> str:
         return self.describe(resolved=False)

@@ -44,6 +44,8 @@ class Judge:
         return None if lineage is None or other is None else other <= lineage
 
     def is_subtype(self, narrow: Type, wide: Type) -> Verdict:
+        if narrow.builtins == wide.builtins and not (narrow.classes or wide.classes):
+            return True
         if "never" in narrow.builtins or (wide.is_mixed and "void" not in narrow.builtins):
             return True
         added = _spelled_out(narrow) - _spelled_out(wide)

@@ -6,12 +6,13 @@ from collections.abc import Iterable
 
 from pygments.token import Keyword, Name, Number, String
 
-from minphp.library.core.dumps import debug_entries, unmangle
+from minphp.library.core.dumps import debug_entries
 from minphp.library.reflection.attributes import ReflectionAttribute
 from minphp.runtime.arrays import Key, PhpArray
 from minphp.runtime.callables import Closure
 from minphp.runtime.classes import EnumCase
 from minphp.runtime.errors import Throw
+from minphp.runtime.members import unmangle
 from minphp.runtime.numbers import format_float_literal
 from minphp.runtime.objects import PhpObject
 from minphp.runtime.running import current

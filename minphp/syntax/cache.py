@@ -8,11 +8,13 @@ import time
 from binascii import crc32
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import cache
 from typing import Any, TypeVar
+
+from minphp.version import __version__
 
 Value = TypeVar("Value")
 
-STAMPS_KEPT = 8  # for each name, as several installs share the folder
 SIZE_LIMIT = 128 * 1024 * 1024
 LEAST_SIZE = 16 * 1024  # what a smaller file counts as, which bounds their number too
 CHECKSUM_SIZE = 4
@@ -25,14 +27,36 @@ def cached(name: str, stamp: str, build: Callable[[], Value]) -> Value:
     if home is None:
         return build()
     key = f"{sys.implementation.cache_tag} {stamp}".encode(errors="surrogatepass")
-    path = os.path.join(home, f"{name}.{crc32(key):08x}{SUFFIX}")
+    path = f"{home}{os.sep}{name}.{crc32(key):08x}{SUFFIX}"
     with suppress(OSError, ValueError, EOFError, TypeError):
         return _read(path, key)
     value: Any = build()
     with suppress(OSError, ValueError):  # marshal refuses what is nested very deeply
         _write(path, marshal.dumps((key, value)))
-        _prune(home, name)
+        if _is_sweep_due(home):
+            _sweep(home)
     return value
+
+
+@cache
+def front_end_stamp() -> str:
+    """It changes with the version, and with any edit to the code that makes trees."""
+    package = os.path.dirname(os.path.dirname(__file__))
+    files = [file for part in ("syntax", "dialects") for file in source_files(os.path.join(package, part), ".py")]
+    return f"{__version__} {fingerprint(files)}"
+
+
+def fingerprint(files: list[os.DirEntry[str]]) -> str:
+    """It changes when any of the files does."""
+    return f"{len(files)} {sum(file.stat().st_mtime_ns + file.stat().st_size for file in files)}"
+
+
+def source_files(folder: str, suffix: str) -> Iterator[os.DirEntry[str]]:
+    for entry in os.scandir(folder):
+        if entry.name.endswith(suffix):
+            yield entry
+        elif entry.is_dir() and entry.name != "__pycache__":
+            yield from source_files(entry.path, suffix)
 
 
 def folder() -> str | None:
@@ -48,9 +72,8 @@ def folder() -> str | None:
 
 def _candidates() -> Iterator[tuple[str, bool]]:
     """Each folder, and whether other users could have made it."""
-    base = _user_cache()
-    if os.path.isabs(base):
-        yield os.path.join(base, "minphp"), False
+    if own := _own_folder(os.environ.get("XDG_CACHE_HOME", "")):
+        yield own, False
 
     import tempfile  # slow to import, and seldom needed
 
@@ -59,11 +82,11 @@ def _candidates() -> Iterator[tuple[str, bool]]:
         yield os.path.join(tempfile.gettempdir(), f"minphp-{user}"), True
 
 
-def _user_cache() -> str:
-    if os.path.isabs(chosen := os.environ.get("XDG_CACHE_HOME", "")):
-        return chosen
+@cache
+def _own_folder(chosen: str) -> str | None:
     usual = {"win32": os.environ.get("LOCALAPPDATA", ""), "darwin": "~/Library/Caches"}
-    return os.path.expanduser(usual.get(sys.platform, "~/.cache"))
+    base = chosen if os.path.isabs(chosen) else os.path.expanduser(usual.get(sys.platform, "~/.cache"))
+    return os.path.join(base, "minphp") if os.path.isabs(base) else None
 
 
 def _is_private(path: str) -> bool:
@@ -73,13 +96,14 @@ def _is_private(path: str) -> bool:
     return stat.S_ISDIR(status.st_mode) and status.st_uid == os.getuid() and not status.st_mode & 0o077
 
 
-def _checksum(data: bytes) -> bytes:
+def _checksum(data: bytes | memoryview) -> bytes:
     return crc32(data).to_bytes(CHECKSUM_SIZE)
 
 
 def _read(path: str, key: bytes) -> Any:
-    with open(path, "rb") as file:
-        checksum, data = file.read(CHECKSUM_SIZE), file.read()
+    with open(path, "rb", buffering=0) as file:
+        content = memoryview(file.readall())
+    checksum, data = content[:CHECKSUM_SIZE], content[CHECKSUM_SIZE:]
     if checksum != _checksum(data):
         raise ValueError("damaged")
     stored_key, value = marshal.loads(data)
@@ -100,21 +124,13 @@ def _write(path: str, data: bytes) -> None:
             os.remove(draft)
 
 
-def _prune(home: str, name: str) -> None:
-    """Drop the oldest stamps of this name and, now and then, the oldest files beyond the size limit."""
-    files = [file for file in os.listdir(home) if file.endswith(SUFFIX)]
-    for path in _newest_first(home, [file for file in files if file.startswith(f"{name}.")])[STAMPS_KEPT:]:
-        os.remove(path)
-    if _is_sweep_due(home):
-        size = 0
-        for path in _newest_first(home, files):
-            size += max(os.path.getsize(path), LEAST_SIZE)
-            if size > SIZE_LIMIT:
-                os.remove(path)
-
-
-def _newest_first(home: str, files: list[str]) -> list[str]:
-    return sorted((os.path.join(home, file) for file in files), key=os.path.getmtime, reverse=True)
+def _sweep(home: str) -> None:
+    """Drop the oldest files beyond the size limit."""
+    size, files = 0, [file for file in os.scandir(home) if file.name.endswith(SUFFIX)]
+    for file in sorted(files, key=lambda file: file.stat().st_mtime, reverse=True):
+        size += max(file.stat().st_size, LEAST_SIZE)
+        if size > SIZE_LIMIT:
+            os.remove(file)
 
 
 def _is_sweep_due(home: str) -> bool:

@@ -344,22 +344,24 @@ class Routine(Declaration):
     is_arrow: bool
     is_generator = False  # filled in by the checks
 
-
-class Function(Routine, Statement):
-    resolved = ""  # filled in by `names.py`, here and below
-
-
-class Method(Routine):
     if not TYPE_CHECKING:
 
         def __getattr__(self, name):
             """One that comes from the cache unpacks its body when that is first needed."""
             if name != "body":
                 raise AttributeError(name)
-            from minphp.syntax.packing import unpack
+            from minphp.syntax.packing import unpack_body
 
-            self.body = unpack(vars(self).pop("packed_body"))
+            self.body = unpack_body(self.packed_body)
+            del self.packed_body
             return self.body
+
+
+class Function(Routine, Statement):
+    resolved = ""  # filled in by `names.py`, here and below
+
+
+class Method(Routine): ...
 
 
 class Hook(Routine):

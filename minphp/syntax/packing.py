@@ -1,35 +1,91 @@
-"""Trees to bytes and back. The body of each method is packed apart, as most of a library's methods are never called."""
+"""Trees to bytes and back. A node is a tuple for `marshal`: the number of its kind, and then all that it has.
 
-import copyreg
-import io
-import pickle
+That loads three times as fast as a pickle. The body of a routine is packed apart, as most are never called.
+"""
+
+import marshal
+from collections.abc import Callable
 from functools import cache
+from operator import attrgetter
+from types import CodeType
 from typing import Any
 
-from minphp.syntax import errors, nodes
+from minphp.syntax import nodes
+from minphp.syntax.cache import cached, front_end_stamp
+from minphp.syntax.errors import Diagnostic
 
-
-@cache
-def _class_named(module: str, name: str) -> type:
-    return getattr(errors if module == errors.__name__ else nodes, name)
-
-
-class _Unpickler(pickle.Unpickler):
-    find_class = staticmethod(_class_named)  # the usual one imports the module each time, and can find anything
+_KINDS = [kind for kind in vars(nodes).values() if isinstance(kind, type) and issubclass(kind, nodes.Node)]
+_NUMBERS = {kind: number for number, kind in enumerate(_KINDS)}
 
 
 def pack(tree: nodes.File) -> bytes:
-    pickler = pickle.Pickler(packed := io.BytesIO())
-    pickler.dispatch_table = {nodes.Method: _method_parts}
-    pickler.dump(tree)
-    return packed.getvalue()
+    return marshal.dumps(_flatten(tree))
 
 
-def _method_parts(method: nodes.Method) -> Any:
-    state = dict(vars(method))
-    state["packed_body"] = pickle.dumps(state.pop("body"))
-    return copyreg.__newobj__, (nodes.Method,), state  # type: ignore[attr-defined]
+def unpack(data: bytes) -> nodes.File:
+    packed = marshal.loads(data)
+    tree = _builders()[packed[0]](packed)
+    tree.diagnostics = [Diagnostic(*each) for each in tree.diagnostics]
+    return tree
 
 
-def unpack(data: bytes) -> Any:
-    return _Unpickler(io.BytesIO(data)).load()
+def unpack_body(data: bytes) -> list[nodes.Statement] | None:
+    body, builders = marshal.loads(data), _builders()
+    return body and [builders[packed[0]](packed) for packed in body]
+
+
+def _flatten(value: Any) -> Any:
+    if type(value) is list:
+        return [*map(_flatten, value)]
+    if not isinstance(value, nodes.Node):
+        return tuple(value) if type(value) is Diagnostic else value
+    plain, branches = _layout(number := _NUMBERS[type(value)])
+    packed = (number, *plain(value), *[_flatten(getattr(value, name)) for name in branches])
+    return (*packed, marshal.dumps(_flatten(value.body))) if isinstance(value, nodes.Routine) else packed
+
+
+@cache
+def _layout(number: int) -> tuple[Callable[[nodes.Node], tuple[Any, ...]], list[str]]:
+    plain, branches = _parts(_KINDS[number])
+    return attrgetter(*plain), list(branches)
+
+
+def _parts(kind: type[nodes.Node]) -> tuple[list[str], dict[str, str]]:
+    """The names of all that a node has: the plain values; and the fields that hold more, each with its annotation."""
+    bases = [vars(base) for base in reversed(kind.__mro__)]
+    fields = {name: text for base in bases for name, text in base.get("__annotations__", {}).items()}
+    filled_in = [name for base in bases for name, value in base.items() if type(value) in (int, bool, str)]
+    branches = {name: text for name, text in fields.items() if not text.replace("None", "").islower()}
+    plain = [name for name in dict.fromkeys([*fields, *filled_in]) if name not in branches and name[0] != "_"]
+    if issubclass(kind, nodes.Routine):
+        del branches["body"]
+    return plain, branches
+
+
+@cache
+def _builders() -> list[Callable[[tuple[Any, ...]], Any]]:
+    """A function for each kind of node, written out field by field: a loop over the fields would triple the time."""
+    scope: dict[str, Any] = {"new": object.__new__, "nodes": nodes, "builders": []}
+    exec(cached("builders", front_end_stamp(), _compile_builders), scope)
+    return scope["builders"]
+
+
+def _compile_builders() -> CodeType:
+    lines = []
+    for kind in _KINDS:
+        plain, branches = _parts(kind)
+        targets = [*(f"node.{name}" for name in plain), *branches]
+        targets += ["node.packed_body"] * issubclass(kind, nodes.Routine)
+        lines += ["@builders.append", "def build(packed):", f"    node = new(nodes.{kind.__name__})"]
+        lines.append(f"    _, {', '.join(targets)} = packed")
+        lines += [f"    node.{name} = {_rebuilding(name, text)}" for name, text in branches.items()]
+        lines.append("    return node")
+    return compile("\n".join(lines), "<builders>", "exec")
+
+
+def _rebuilding(name: str, annotation: str) -> str:
+    if "Diagnostic" in annotation:
+        return name
+    if annotation.startswith("list["):
+        return f"{name} and [each and builders[each[0]](each) for each in {name}]"
+    return f"{name} and builders[{name}[0]]({name})"

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from minphp.dialects.trees.mapping import Malformed
 from minphp.dialects.trees.objects import from_objects
 from minphp.dialects.trees.source import tree_source
-from minphp.library.core.dumps import unmangle
 from minphp.runtime.arrays import PhpArray
 from minphp.runtime.classes import EnumCase
+from minphp.runtime.members import unmangle
 from minphp.runtime.objects import PhpObject
 from minphp.runtime.values import Resource, Value, deref
 from minphp.syntax.printer.literals import literal

@@ -8,6 +8,7 @@ from minphp.runtime.arrays import Key, PhpArray
 from minphp.runtime.classes import EnumCase
 from minphp.runtime.conversions import to_string
 from minphp.runtime.errors import Fatal, deprecated, warn
+from minphp.runtime.members import unmangle
 from minphp.runtime.numbers import format_float, format_float_literal
 from minphp.runtime.objects import PhpObject
 from minphp.runtime.properties import read_property
@@ -31,14 +32,6 @@ def debug_entries(instance: PhpObject) -> Entries:
     else:
         info = instance.debug_info()
     return list(instance.stored_properties() if info is None else info.entries())
-
-
-def unmangle(key: str) -> tuple[str, str]:
-    """A property's name, and who may see it: "" for all, "*" for the family, or the one class."""
-    if not key.startswith("\0") or key.count("\0") < 2:
-        return key, ""
-    owner, _, name = key[1:].rpartition("\0")
-    return name, owner.partition("\0")[0]
 
 
 class Dumper:

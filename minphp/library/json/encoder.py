@@ -24,12 +24,10 @@ _HEX_ESCAPES = (
     (codes.HEX_APOS, "'", "\\u0027"),
     (codes.HEX_QUOT, '\\"', "\\u0022"),
 )
-_NOT_ASCII = re.compile("[^\0-\x7f]+")
-_LINE_TERMINATOR = re.compile("[\u2028\u2029]")
+_NOT_ASCII = "[^\0-\x7f]+"
+_LINE_TERMINATOR = "[\u2028\u2029]"
 # A lead byte with as many bytes as it calls for, unless one of those could start a character itself.
-_SEQUENCE = re.compile(
-    rb"[\xc2-\xdf]%b?|[\xe0-\xef]%b{0,2}|[\xf0-\xf4]%b{0,3}|[\x80-\xff]" % ((rb"[\x80-\xc1\xf5-\xff]",) * 3)
-)
+_SEQUENCE = rb"[\xc2-\xdf]%b?|[\xe0-\xef]%b{0,2}|[\xf0-\xf4]%b{0,3}|[\x80-\xff]" % ((rb"[\x80-\xc1\xf5-\xff]",) * 3)
 
 
 class Encoder:
@@ -100,9 +98,9 @@ class Encoder:
             text = _mend(data, "" if flags & codes.INVALID_UTF8_IGNORE else "\ufffd")
         quoted = encode_basestring(text)
         if not flags & codes.UNESCAPED_UNICODE:
-            return _NOT_ASCII.sub(_escape_match, quoted)
+            return re.sub(_NOT_ASCII, _escape_match, quoted)
         if not flags & codes.UNESCAPED_LINE_TERMINATORS:
-            quoted = _LINE_TERMINATOR.sub(_escape_match, quoted)
+            quoted = re.sub(_LINE_TERMINATOR, _escape_match, quoted)
         return from_host(quoted)
 
     def _array(self, array: PhpArray) -> str:
@@ -176,7 +174,7 @@ def _escape_markup(quoted: str, flags: int) -> str:
 
 def _mend(data: bytes, stand_in: str) -> str:
     replacement = stand_in.encode()
-    return _SEQUENCE.sub(lambda match: match[0] if _is_character(match[0]) else replacement, data).decode()
+    return re.sub(_SEQUENCE, lambda match: match[0] if _is_character(match[0]) else replacement, data).decode()
 
 
 def _is_character(sequence: bytes) -> bool:

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from minphp.library.registry import BadArgument, complain, method
-from minphp.library.serialize.writer import writing
 from minphp.library.spl.base import SplObject, private
+from minphp.library.spl.serial_forms import expect_initial, ill_typed, packing, read_typed, unpacking
 from minphp.library.spl.tables import PropertyTable, Table
-from minphp.library.spl.unpacking import expect_initial, ill_typed, read_typed, unpacking
 from minphp.runtime.arrays import Key, PhpArray
 from minphp.runtime.callables import Callback
 from minphp.runtime.classes import EnumCase, PhpClass
@@ -273,7 +272,7 @@ class ArrayWrapper(SplObject):
     @method("public function serialize(): string")
     def serialize(self) -> str:
         """The contents in the older serialized form."""
-        with writing() as writer:
+        with packing() as writer:
             flags = writer.write(self._serial_flags())
             contents = "" if self.source() is None else f"{writer.write(self.source())};"
             return f"x:{flags}{contents}m:{writer.write(self.members())}"

@@ -1,13 +1,13 @@
 """What SPL's classes have in common."""
 
 from minphp.evaluator.parameters import check_argument
-from minphp.library.core.dumps import unmangle
 from minphp.library.registry import BadArgument
 from minphp.runtime.arrays import PhpArray, array_by_name
 from minphp.runtime.classes import PhpClass
 from minphp.runtime.errors import error
 from minphp.runtime.frames import FUNCTION
 from minphp.runtime.functions import Parameter
+from minphp.runtime.members import unmangle
 from minphp.runtime.objects import PhpObject
 from minphp.runtime.properties import Access
 from minphp.runtime.running import current

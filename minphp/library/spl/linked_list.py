@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections import deque
 
 from minphp.library.registry import BadArgument, builtin_class, method
-from minphp.library.serialize.writer import writing
 from minphp.library.spl.base import SplObject, first_argument_as, private, refuse_reference
-from minphp.library.spl.unpacking import ill_typed, read_typed, unpacking
+from minphp.library.spl.serial_forms import ill_typed, packing, read_typed, unpacking
 from minphp.runtime.arrays import PhpArray
 from minphp.runtime.errors import error
 from minphp.runtime.iteration import Pairs
@@ -245,7 +244,7 @@ class LinkedList(SplObject):
     @method("public function serialize(): string")
     def serialize(self) -> str:
         """The contents in the older serialized form."""
-        with writing() as writer:
+        with packing() as writer:
             return ":".join(map(writer.write, [self.flags, *self._elements().values()]))
 
     @method("public function __serialize(): array")

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from minphp.library.registry import builtin_class, method
-from minphp.library.serialize.writer import writing
 from minphp.library.spl.base import SplObject, first_argument_as, private
-from minphp.library.spl.unpacking import expect_initial, ill_typed, read_typed, unpacking
+from minphp.library.spl.serial_forms import expect_initial, ill_typed, packing, read_typed, unpacking
 from minphp.runtime.arrays import Cursor, Key, PhpArray
 from minphp.runtime.comparison import compare
 from minphp.runtime.errors import error
@@ -196,7 +195,7 @@ class ObjectStorage(ObjectMap):
     @method("public function serialize(): string")
     def serialize(self) -> str:
         """The contents in the older serialized form."""
-        with writing() as writer:
+        with packing() as writer:
             count = writer.write(len(self.entries))
             pairs = [f"{writer.write(member)},{writer.write(info)};" for member, info in list(self.entries.values())]
             return f"x:{count}{''.join(pairs)}m:{writer.write(self.members())}"

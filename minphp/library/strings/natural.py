@@ -2,7 +2,6 @@
 
 import re
 from os.path import commonprefix
-from string import digits
 
 from minphp.library.registry import builtin
 from minphp.runtime.comparison import order
@@ -20,7 +19,7 @@ def natural_compare(left: str, right: str, fold_case: bool = False) -> int:
     if fold_case:
         left, right = upper(left), upper(right)
     left, right = _LEADING_ZEROS.sub("", left), _LEADING_ZEROS.sub("", right)
-    here = there = len(commonprefix((left, right)).rstrip(digits + WHITESPACE))
+    here = there = len(commonprefix((left, right)).rstrip("0123456789" + WHITESPACE))
     while here < len(left) and there < len(right):
         here, there = here + len(_run(_SPACES, left, here)), there + len(_run(_SPACES, right, there))
         if (first := _run(_DIGITS, left, here)) and (second := _run(_DIGITS, right, there)):

@@ -1,7 +1,6 @@
 """Taking URLs apart, and percent-encoding."""
 
 import re
-from string import ascii_letters, digits
 
 from minphp.library.registry import BadArgument, builtin, constants
 from minphp.library.strings.transfer import hex_byte
@@ -13,7 +12,7 @@ Parts = dict[str, str | int]
 _COMPONENTS = ("scheme", "host", "port", "user", "pass", "path", "query", "fragment")
 constants({f"PHP_URL_{name.upper()}": number for number, name in enumerate(_COMPONENTS)})
 
-_RAW_ESCAPES = [chr(byte) if chr(byte) in ascii_letters + digits + "-_.~" else f"%{byte:02X}" for byte in range(256)]
+_RAW_ESCAPES = [chr(byte) if bytes([byte]).isalnum() or byte in b"-_.~" else f"%{byte:02X}" for byte in range(256)]
 _FORM_ESCAPES = [{"%20": "+", "~": "%7E"}.get(escape, escape) for escape in _RAW_ESCAPES]
 _HIDE_CONTROLS = dict.fromkeys((*range(32), 127), "_")
 

@@ -1,17 +1,34 @@
-"""Reading the older serialized forms, which the `unserialize()` methods take."""
+"""The older serialized forms, of the `serialize()` and `unserialize()` methods.
+
+Few scripts call those, so the serializer is imported only then.
+"""
+
+from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from types import UnionType
+from typing import TYPE_CHECKING
 
-from minphp.library.serialize.reader import Reader, reading
-from minphp.library.serialize.scanner import Malformed
 from minphp.runtime.errors import Throw, error
 from minphp.runtime.values import Value
+
+if TYPE_CHECKING:
+    from minphp.library.serialize.reader import Reader
+    from minphp.library.serialize.writer import Writer
+
+
+def packing() -> AbstractContextManager[Writer]:
+    from minphp.library.serialize.writer import writing
+
+    return writing()
 
 
 @contextmanager
 def unpacking(data: str) -> Iterator[Reader]:
+    from minphp.library.serialize.reader import reading
+    from minphp.library.serialize.scanner import Malformed
+
     with reading(data) as reader:
         try:
             yield reader
