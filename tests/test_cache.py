@@ -22,7 +22,7 @@ def home(tmp_path, monkeypatch):
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "temp"))
     yield tmp_path / "cache" / "minphp"
-    cache._own_folder.cache_clear()
+    cache._folder_under.cache_clear()
 
 
 def block(path):

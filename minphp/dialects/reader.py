@@ -1,7 +1,5 @@
 """From source text to a checked tree that knows its dialect."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable
 from typing import NamedTuple

@@ -14,7 +14,6 @@ from minphp.runtime.classes import PhpClass
 from minphp.runtime.errors import Throw, error, notice
 from minphp.runtime.frames import CALLER, CLOSURE, COUNT, HEADER, LINE, STATIC, THIS, Frame, extras_of
 from minphp.runtime.functions import Function, Run
-from minphp.runtime.generators import Producer
 from minphp.runtime.limits import escalate
 from minphp.runtime.running import current
 from minphp.runtime.values import UNSET, Ref, Value, deref, make_reference
@@ -137,6 +136,8 @@ def _body(function: Function, statements: list[nodes.Statement], scope: Scope) -
 
 def _generator(body: Code, scope: Scope) -> Code:
     """Calling a generator function only moves its frame into a new Generator."""
+    from minphp.runtime.generators import Producer  # greenlet is slow to import
+
     generator_class = scope.machine.require_class("Generator")
 
     def run_to_end(frame: Frame) -> Value:

@@ -1,7 +1,5 @@
 """What is known while one function's tree is turned into closures."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import partial
 from itertools import repeat

@@ -6,8 +6,7 @@ from minphp.evaluator.calls import pipe
 from minphp.evaluator.ordering import before_writing
 from minphp.evaluator.places import Store, is_referenceable, place
 from minphp.evaluator.scope import CALLS, Code, Scope, Step, expression, last_line, statement
-from minphp.runtime.coroutines import Closing
-from minphp.runtime.errors import Throw, chain, error
+from minphp.runtime.errors import Closing, Throw, chain, error
 from minphp.runtime.frames import CLOSURE, LINE, STATIC, Frame, slot_for
 from minphp.runtime.objects import PhpObject, value_name
 from minphp.runtime.types import is_subclass

@@ -1,7 +1,5 @@
 """A loaded file, and what its declarations remember of where they stand."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property

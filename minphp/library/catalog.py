@@ -118,7 +118,7 @@ class Catalog:
         return origin.startswith("dialects/") or key.startswith(("ast\\", "minphp\\"))
 
     def read_url(self, url: str) -> str:
-        from minphp.library.files.locations import open_or_fail
+        from minphp.library.files.opening import open_or_fail
 
         return open_or_fail(url, "rb").read_all()
 

@@ -8,16 +8,12 @@ from sys import getrecursionlimit
 
 from greenlet import getcurrent, greenlet
 
-from minphp.runtime.errors import Exit, Throw, stack_overflow
+from minphp.runtime.errors import Closing, Exit, Throw, stack_overflow
 from minphp.runtime.frames import CALLER, Frame
 from minphp.runtime.running import current
 from minphp.runtime.values import Value
 
 _FRAMES_PER_STACK = 20  # a stack takes the memory of so many Python frames, and greenlet aborts if it runs out
-
-
-class Closing(BaseException):
-    """Unwinds a coroutine that nothing can resume any more. `finally` blocks run, but nothing catches it."""
 
 
 class Coroutine:

@@ -51,6 +51,10 @@ class Fault(BaseException):
         current().heap.abandon()
 
 
+class Closing(BaseException):
+    """Unwinds a coroutine that nothing can resume any more. `finally` blocks run, but nothing catches it."""
+
+
 class Exit(BaseException):
     """`exit`. Destructors run as the stack unwinds, but no `finally` does."""
 

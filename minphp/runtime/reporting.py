@@ -1,7 +1,5 @@
 """What becomes of a warning, a fatal error or an uncaught exception: a handler gets it, or it is shown."""
 
-from __future__ import annotations
-
 from typing import TYPE_CHECKING, NamedTuple
 
 from minphp.runtime import errors
@@ -39,7 +37,7 @@ class ErrorHandler(NamedTuple):
 
 
 class Reporter:
-    def __init__(self, machine: Machine) -> None:
+    def __init__(self, machine: "Machine") -> None:
         self.machine = machine
         self.handler: ErrorHandler | None = None
         self.exception_handler: Callback | None = None

@@ -23,16 +23,19 @@ SUFFIX = ".cache"
 
 def cached(name: str, stamp: str, build: Callable[[], Value]) -> Value:
     """What `build` gives, which `marshal` must be able to write. It is built again whenever the stamp differs."""
-    home = folder()
+    key = f"{sys.implementation.cache_tag} {stamp}".encode(errors="surrogatepass")
+    file = f"{os.sep}{name}.{crc32(key):08x}{SUFFIX}"
+    for find in (_own_folder, folder):  # the first makes no checks, which would take as long as the reading
+        try:
+            if home := find():
+                return _read(home + file, key)
+        except (OSError, ValueError, EOFError, TypeError):
+            pass
     if home is None:
         return build()
-    key = f"{sys.implementation.cache_tag} {stamp}".encode(errors="surrogatepass")
-    path = f"{home}{os.sep}{name}.{crc32(key):08x}{SUFFIX}"
-    with suppress(OSError, ValueError, EOFError, TypeError):
-        return _read(path, key)
     value: Any = build()
     with suppress(OSError, ValueError):  # marshal refuses what is nested very deeply
-        _write(path, marshal.dumps((key, value)))
+        _write(home + file, marshal.dumps((key, value)))
         if _is_sweep_due(home):
             _sweep(home)
     return value
@@ -72,7 +75,7 @@ def folder() -> str | None:
 
 def _candidates() -> Iterator[tuple[str, bool]]:
     """Each folder, and whether other users could have made it."""
-    if own := _own_folder(os.environ.get("XDG_CACHE_HOME", "")):
+    if own := _own_folder():
         yield own, False
 
     import tempfile  # slow to import, and seldom needed
@@ -82,8 +85,12 @@ def _candidates() -> Iterator[tuple[str, bool]]:
         yield os.path.join(tempfile.gettempdir(), f"minphp-{user}"), True
 
 
+def _own_folder() -> str | None:
+    return _folder_under(os.environ.get("XDG_CACHE_HOME", ""))
+
+
 @cache
-def _own_folder(chosen: str) -> str | None:
+def _folder_under(chosen: str) -> str | None:
     usual = {"win32": os.environ.get("LOCALAPPDATA", ""), "darwin": "~/Library/Caches"}
     base = chosen if os.path.isabs(chosen) else os.path.expanduser(usual.get(sys.platform, "~/.cache"))
     return os.path.join(base, "minphp") if os.path.isabs(base) else None

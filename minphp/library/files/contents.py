@@ -3,7 +3,8 @@
 import os
 
 from minphp.library.files.handles import LOCK_EX, flock, fpassthru, skip_to, stream_copy_to_stream
-from minphp.library.files.locations import disk_path, is_url, open_stream
+from minphp.library.files.locations import disk_path, is_url
+from minphp.library.files.opening import open_stream
 from minphp.library.files.streams import Stream, or_false, require_stream
 from minphp.library.registry import BadArgument, builtin, complain, constants, deprecated_constant
 from minphp.runtime.arrays import PhpArray

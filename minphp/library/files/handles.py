@@ -4,7 +4,7 @@ import os
 import sys
 from collections.abc import Callable, Sequence
 
-from minphp.library.files.locations import open_stream
+from minphp.library.files.opening import open_stream
 from minphp.library.files.sources import FileStream
 from minphp.library.files.streams import CHUNK, Stream, or_false, require_stream
 from minphp.library.registry import BadArgument, builtin, complain, constants

@@ -1,8 +1,6 @@
 """What a stream says about itself, and its settings."""
 
-from minphp.evaluator.scripts import find_included
-from minphp.library.files.locations import NETWORK_SCHEMES, disk_path, scheme_of
-from minphp.library.files.paths import realpath
+from minphp.library.files.locations import NETWORK_SCHEMES, scheme_of
 from minphp.library.files.sources import DataStream, TemporaryStream
 from minphp.library.files.streams import require_stream
 from minphp.library.files.wrappers import BUILT_IN
@@ -42,13 +40,6 @@ def stream_is_local(stream: Value) -> bool:
 def stream_get_wrappers() -> PhpArray:
     """The URL schemes that can be opened."""
     return PhpArray([*BUILT_IN, *current().wrappers])
-
-
-@builtin("stream_resolve_include_path(string $filename): string|false")
-def stream_resolve_include_path(name: str) -> str | bool:
-    """The file that `include` would take for a name."""
-    disk_path(name)
-    return realpath(find_included(current(), name))
 
 
 @builtin("stream_set_blocking($stream, bool $enable): bool")

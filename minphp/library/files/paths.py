@@ -2,9 +2,11 @@
 
 import os
 
+from minphp.evaluator.scripts import find_included
 from minphp.library.files.locations import disk_path
 from minphp.library.registry import BadArgument, builtin, complain, constants
 from minphp.runtime.arrays import PhpArray
+from minphp.runtime.running import current
 from minphp.runtime.text import from_bytes, to_bytes
 
 DIRNAME, BASENAME, EXTENSION, FILENAME, ALL_PARTS = 1, 2, 4, 8, 15
@@ -63,6 +65,13 @@ def realpath(name: str) -> str | bool:
     disk_path(name)
     path = to_bytes(name or ".")
     return os.path.exists(path) and from_bytes(os.path.realpath(path))
+
+
+@builtin("stream_resolve_include_path(string $filename): string|false")
+def stream_resolve_include_path(name: str) -> str | bool:
+    """The file that `include` would take for a name."""
+    disk_path(name)
+    return realpath(find_included(current(), name))
 
 
 @builtin("getcwd(): string|false")

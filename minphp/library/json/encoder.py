@@ -2,11 +2,13 @@
 
 import math
 import re
+from _json import encode_basestring, encode_basestring_ascii  # `json` is slow to import
 from collections.abc import Iterable, Iterator
-from json.encoder import encode_basestring, encode_basestring_ascii
 
 from minphp.library.json import codes
 from minphp.library.json.codes import JsonError
+from minphp.library.json.outcome import conclude
+from minphp.library.registry import builtin
 from minphp.runtime.arrays import Key, PhpArray
 from minphp.runtime.numbers import format_float, numeric
 from minphp.runtime.objects import PhpObject
@@ -28,6 +30,19 @@ _NOT_ASCII = "[^\0-\x7f]+"
 _LINE_TERMINATOR = "[\u2028\u2029]"
 # A lead byte with as many bytes as it calls for, unless one of those could start a character itself.
 _SEQUENCE = rb"[\xc2-\xdf]%b?|[\xe0-\xef]%b{0,2}|[\xf0-\xf4]%b{0,3}|[\x80-\xff]" % ((rb"[\x80-\xc1\xf5-\xff]",) * 3)
+
+
+@builtin("json_encode(mixed $value, int $flags = 0, int $depth = 512): string|false")
+def json_encode(value: Value, flags: int, depth: int) -> str | bool:
+    """Write a value as JSON."""
+    encoder = Encoder(flags, depth)
+    try:
+        text = encoder.document(value)
+    except JsonError:
+        text = ""
+    is_partial = flags & codes.PARTIAL_OUTPUT
+    conclude(encoder.problem, 0 if is_partial else flags)
+    return text if is_partial or encoder.problem == "NONE" else False
 
 
 class Encoder:

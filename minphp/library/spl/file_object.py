@@ -1,7 +1,7 @@
 """SplFileObject and SplTempFileObject."""
 
 from minphp.library.files import csv, handles, status
-from minphp.library.files.locations import open_or_fail
+from minphp.library.files.opening import open_or_fail
 from minphp.library.files.streams import Stream, or_false
 from minphp.library.registry import BadArgument, builtin_class, complain, method, running_name
 from minphp.library.spl.base import private

@@ -1,6 +1,6 @@
 """Hashes of files and streams."""
 
-from minphp.library.files.locations import open_stream
+from minphp.library.files.opening import open_stream
 from minphp.library.files.streams import Stream, require_stream
 from minphp.library.registry import BadArgument, builtin
 from minphp.library.strings.algorithms import Hasher
