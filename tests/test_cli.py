@@ -173,3 +173,15 @@ def test_parsed_files_are_cached_by_content_and_a_damaged_cache_is_not_trusted(s
     entry.write_bytes(entry.read_bytes()[:-20] + bytes(20))
     assert run_command(path, env=env) == expected
     assert run_command(script(f"<?php {padding} echo 2;"), env=env).stdout == "2"
+
+
+@pytest.mark.parametrize("code", ["echo __FILE__;", "$f = function (int $a = null) {};"])
+def test_a_copy_of_a_cached_file_shares_its_entry_and_keeps_its_own_path(code, tmp_path):
+    env = {"XDG_CACHE_HOME": str(tmp_path / "cache")}
+    counts = []
+    for name in ("first.php", "second.php"):
+        (tmp_path / name).write_text(f"<?php {code}")
+        output = run_command(str(tmp_path / name), env=env).stdout
+        counts.append(len(list((tmp_path / "cache" / "minphp").glob("tree.*"))))
+    assert "second.php" in output and "first.php" not in output
+    assert counts[0] == counts[1] > 0

@@ -45,7 +45,7 @@ class Reader:
         self.entry = self.entry or given
         if imports or not self.uses_cache or (in_php and len(source) < _SMALL):
             return self._read(given, imports, path)
-        return cached_tree(source, (self.option, in_php, path), lambda: self._read(given, None, path))
+        return cached_tree(source, (self.option, in_php), lambda: self._read(given, None, path))
 
     def _read(self, given: Source, imports: Imports | None, path: str) -> nodes.File:
         file, objection = self._parse(given)

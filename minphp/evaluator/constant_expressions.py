@@ -9,6 +9,7 @@ from minphp.runtime.frames import HEADER
 from minphp.runtime.functions import Function
 from minphp.runtime.values import UNSET, Value
 from minphp.syntax import nodes
+from minphp.syntax.names import KEYWORD_VALUES
 
 _SHOWN_OF_A_STRING = 10
 _SCALARS = (int, float, str, bool, type(None))
@@ -35,6 +36,8 @@ class Deferred:
             return self._known[scope]
         if type(self.node) is nodes.Literal:
             return self.node.value
+        if type(self.node) is nodes.Constant and self.node.name.resolved in KEYWORD_VALUES:
+            return KEYWORD_VALUES[self.node.name.resolved]
         function, code, size = self._prepared.get(scope) or self._prepare(scope)
         machine = self.context.unit.machine
         caller = machine.frame

@@ -14,10 +14,15 @@ def cached_tree(source: str, reading: object, build: Callable[[], nodes.File]) -
     def build_and_pack() -> bytes:
         built.append(tree := build())
         try:
-            return b"" if tree.is_guessed else pack(tree)  # a guess depends on other files too
+            return pack(tree) if _is_reusable(tree) else b""
         except (RecursionError, ValueError):  # it is nested too deeply for `marshal`
             return b""
 
     key = f"{front_end_stamp()} {reading!r} {source}"
     data = cached("tree", key, build_and_pack)
     return built[0] if built else unpack(data) if data else build()
+
+
+def _is_reusable(tree: nodes.File) -> bool:
+    """A guess depends on other files too, and the name of a closure may have the file's path in it."""
+    return not tree.is_guessed and not any("{closure:" in each.message for each in tree.diagnostics)

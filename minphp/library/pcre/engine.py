@@ -29,7 +29,7 @@ _FAILURES |= dict.fromkeys(range(-23, -2), "BAD_UTF8")
 _POINTS_PAST = (103, 107, 108, 109, 111, 122, 144, 155, 167) if VERSION >= "10.47" else ()
 _HIGHEST_LIMIT = 10**9
 
-_LEADING_SETTINGS = re.compile(r"(?:\(\*(?!ACCEPT|COMMIT|F\b|FAIL|PRUNE|SKIP|THEN)[A-Z_0-9=]+\))*")
+_LEADING_SETTINGS = r"(?:\(\*(?!ACCEPT|COMMIT|F\b|FAIL|PRUNE|SKIP|THEN)[A-Z_0-9=]+\))*"
 _GROUP_NAME = re.compile(r"(?<!\\)(\(\?(?:P?<|'))(\w+)")
 _CONTEXT = pcre2.create_match_context()
 _span = pcre2.match_substring_span_bynumber
@@ -75,7 +75,7 @@ class Pattern:
         # After an empty match PHP steps on by itself, which only these can tell from PCRE2's own way.
         self._minds_start = "A" in modifiers or "\\G" in source or "\\K" in source or self._may_mark
         if "r" in modifiers:
-            source = _LEADING_SETTINGS.sub(r"\g<0>(?r)", source, count=1)
+            source = re.sub(_LEADING_SETTINGS, r"\g<0>(?r)", source, count=1)
         self._code = _compile(limits + source, options)
         if uses_jit:
             with suppress(pcre2.LibraryError):

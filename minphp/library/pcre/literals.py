@@ -7,6 +7,7 @@ from minphp.runtime.text import WHITESPACE
 
 _CLOSERS = {"(": ")", "[": "]", "{": "}", "<": ">"}
 _PLACEHOLDER = re.compile(r"\\([\\$])|[\\$]([0-9]{1,2})|\$\{([0-9]{1,2})\}")
+_PIECE = re.compile(r"\\.|[0-9A-Za-z]+|[^\\]", re.S)
 
 Template = tuple[str | int, ...]  # text and the numbers of groups
 
@@ -24,7 +25,7 @@ def split_literal(literal: str) -> tuple[str, str]:
     if (opener.isascii() and opener.isalnum()) or opener in "\\\0":
         raise BadPattern("Delimiter must not be alphanumeric, backslash, or NUL byte")
     closer, depth = _CLOSERS.get(opener, opener), 1
-    for match in re.compile(rf"\\.|[{re.escape(opener + closer)}]", re.S).finditer(literal, 1):
+    for match in _PIECE.finditer(literal, 1):
         depth += -1 if match[0] == closer else match[0] == opener
         if not depth:
             return literal[1 : match.start()], literal[match.end() :]

@@ -120,6 +120,10 @@ def _replace_pairs(string: str, pairs: PhpArray) -> str:
     present = {needle: value for key, value in pairs.items() if (needle := str(key)) and needle in string}
     if not present:
         return string
+    if len(present) == 1:  # making a pattern takes as long as a thousand searches
+        [(needle, value)] = present.items()
+        if type(value) is str:
+            return string.replace(needle, value)
     return _longest_of(tuple(present)).sub(lambda match: to_string(present[match[0]]), string)
 
 
