@@ -5,11 +5,15 @@ A signal is a `Break`, a `Goto`, or else the value that the function returns.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from minphp.evaluator.scope import Code, Scope, Step
 from minphp.evaluator.ticks import ticking
 from minphp.runtime.frames import LINE, Frame
-from minphp.runtime.values import Value
+from minphp.runtime.values import UNSET, Value
 from minphp.syntax import nodes
+
+Body = nodes.Branch | nodes.SwitchCase | nodes.Catch | list[nodes.Statement]
 
 
 class Break:
@@ -83,6 +87,49 @@ def _in_turn(steps: list[Step]) -> Step:
         return None
 
     return Step(run, True) if any(step.can_jump for step in leading) else Step(run_straight, can_jump)
+
+
+def branches(bodies: Sequence[Body], scope: Scope, signals: bool = True) -> list[Code]:
+    """The code of blocks that may never run, which with `signals` is sure to give None or a signal.
+
+    A quarter of what a library's functions say is in such blocks, so each is walked when it is first entered. It then
+    takes its stand-in's place in the list.
+    """
+    if not scope.may_defer:
+        return [_branch(body, scope, signals) for body in bodies]
+    codes: list[Code] = []
+    codes += (_stand_in(body, scope, signals, codes, position) for position, body in enumerate(bodies))
+    return codes
+
+
+def _stand_in(body: Body, outer: Scope, signals: bool, codes: list[Code], position: int) -> Code:
+    # A block that needs temporaries adds them to the frame. So it keeps its stand-in, with code for each size of frame.
+    by_size: dict[int, tuple[Code, list[Value]]] = {}
+
+    def enter(frame: Frame) -> Value:
+        if (size := len(frame)) not in by_size:
+            scope = Scope(outer.function, outer.context, size)
+            scope.slots, scope.may_defer = dict(outer.slots), True
+            by_size[size] = _branch(body, scope, signals), [UNSET] * (scope.size - size)
+            if scope.size == size:
+                codes[position] = by_size[size][0]
+        code, temporaries = by_size[size]
+        frame += temporaries
+        return code(frame)
+
+    return enter
+
+
+def _branch(body: Body, scope: Scope, signals: bool) -> Code:
+    step = block(body if isinstance(body, list) else body.body, scope)
+    return signalling(step) if signals else step.code
+
+
+def loop_body(statements: list[nodes.Statement], scope: Scope) -> Step:
+    may_defer, scope.may_defer = scope.may_defer, False
+    step = block(statements, scope)
+    scope.may_defer = may_defer
+    return step
 
 
 def signalling(step: Step) -> Code:

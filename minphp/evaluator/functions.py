@@ -1,6 +1,5 @@
 """Functions and closures: declaring them, and the code that runs one call."""
 
-from collections.abc import Iterator
 from typing import NoReturn
 
 from minphp.evaluator.blocks import RETURN_NULL, block, signalling
@@ -18,6 +17,7 @@ from minphp.runtime.limits import escalate
 from minphp.runtime.running import current
 from minphp.runtime.values import UNSET, Ref, Value, deref, make_reference
 from minphp.syntax import nodes
+from minphp.syntax.names import taken_variables
 
 
 def php_function(
@@ -35,7 +35,10 @@ def _prepare(function: Function, statements: list[nodes.Statement], context: Con
     for name in (*(parameter.name for parameter in function.parameters), *(name for name, _ in function.captured)):
         scope.slot(name)
     named_size = scope.size
+    for name in filter(is_local, function.node.variables):
+        scope.slot(name)
     scope.find_labels(statements)
+    scope.may_defer = not scope.labels
     receive, body = receiver(function, scope), _body(function, statements, scope)
     if function.is_generator:
         body = _generator(body, scope)
@@ -171,7 +174,7 @@ def closure(node: nodes.Closure, scope: Scope) -> Code:
     function = php_function(node, name, outer._replace(function_name=name, method_name=name), scope.owner)
     function.is_closure = True
     if node.is_arrow:
-        function.captured = tuple((name, False) for name in dict.fromkeys(_free_variables(node)))
+        function.captured = tuple((name, False) for name in taken_variables(node) if is_local(name))
     else:
         function.captured = tuple((use.name, use.by_reference) for use in node.uses)
     sources = [(scope.slot(name), name, by_reference) for name, by_reference in function.captured]
@@ -198,21 +201,3 @@ def closure(node: nodes.Closure, scope: Scope) -> Code:
         return instance.fill(function, None if is_static else frame[THIS], fixed_class or frame[STATIC], captured)
 
     return create
-
-
-def _free_variables(closure: nodes.Closure) -> Iterator[str]:
-    """The variables that an arrow function takes from around it."""
-    parameters = {parameter.name for parameter in closure.parameters}
-    pending: list[nodes.Node] = [*(closure.body or [])]
-    while pending:
-        match pending.pop():
-            case nodes.Variable(name):
-                found = [name]
-            case nodes.Closure() as inner:
-                found = list(_free_variables(inner)) if inner.is_arrow else [use.name for use in inner.uses]
-            case nodes.Class():
-                found = []
-            case other:
-                found = []
-                pending += reversed(other.children())
-        yield from (name for name in found if is_local(name) and name not in parameters)

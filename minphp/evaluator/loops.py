@@ -1,7 +1,7 @@
 """Loops, and `switch`, which `break` and `continue` count as one."""
 
 from minphp.evaluator.assignments import bind_in, has_references, reference_to, store_in
-from minphp.evaluator.blocks import CONTINUE, Break, block, signalling
+from minphp.evaluator.blocks import CONTINUE, Break, block, branches, loop_body, signalling
 from minphp.evaluator.places import is_referenceable
 from minphp.evaluator.scope import Code, Scope, Step, statement
 from minphp.evaluator.statements import effect
@@ -43,12 +43,12 @@ def _loop(initial: list[Code], test: Code, body: Step, advance: Code | None, tes
 
 @statement(nodes.While)
 def while_(node: nodes.While, scope: Scope) -> Step:
-    return _loop([], scope.condition(node.test), block(node.body, scope), None)
+    return _loop([], scope.condition(node.test), loop_body(node.body, scope), None)
 
 
 @statement(nodes.DoWhile)
 def do_while(node: nodes.DoWhile, scope: Scope) -> Step:
-    body = block(node.body, scope)
+    body = loop_body(node.body, scope)
     return _loop([], scope.condition(node.test), body, None, tests_first=False)
 
 
@@ -57,7 +57,7 @@ def for_(node: nodes.For, scope: Scope) -> Step:
     initial = [effect(each, scope) for each in node.initial]
     tests = [effect(each, scope) for each in node.tests[:-1]]
     tests.append(scope.condition(node.tests[-1]) if node.tests else lambda frame: True)
-    body, steps = block(node.body, scope), [effect(each, scope) for each in node.steps]
+    body, steps = loop_body(node.body, scope), [effect(each, scope) for each in node.steps]
     match node.tests, node.steps:
         case [nodes.Binary("<" | "<=", counter, limit) as bound], [step] if _is_simple(limit, scope):
             if (stride := _stride(step, scope.slot_of(counter), scope)) and _is_simple(stride, scope):
@@ -136,7 +136,7 @@ def foreach(node: nodes.Foreach, scope: Scope) -> Step:
         subject = scope.reference_or_value(node.subject)
     store_value = (bind_in if node.by_reference else store_in)(node.value, scope)
     store_key, slot = node.key and store_in(node.key, scope), 0 if by_reference else scope.slot_of(node.value)
-    body, can_jump = block(node.body, scope)
+    body, can_jump = loop_body(node.body, scope)
 
     def pairs_of(source: Value) -> Pairs:
         value = deref(source)
@@ -207,8 +207,8 @@ def switch(node: nodes.Switch, scope: Scope) -> Step:
 
 
 def _case_bodies(node: nodes.Switch, scope: Scope) -> list[Code]:
-    if not any(type(each) is nodes.Label for case in node.cases for each in case.walk() if scope.labels):
-        return [signalling(block(case.body, scope)) for case in node.cases]
+    if not (scope.labels and any(type(each) is nodes.Label for case in node.cases for each in case.walk())):
+        return branches(node.cases, scope)
     # A `goto` may lead from one case into another, so all are one block, and each case is a label in it.
     names = [f"{id(node)} {position}" for position in range(len(node.cases))]
     scope.labels.update(dict.fromkeys(names))

@@ -64,6 +64,7 @@ class Scope:
         self.hoisted: dict[nodes.Node, int] = {}  # the operands that are evaluated ahead, each into a slot
         self.preludes: dict[nodes.Node, Any] = {}  # for each chain that is read, the `Prelude` that fills those slots
         self.is_constant = False  # while in a constant expression, where a few rules differ
+        self.may_defer = False  # all variables have their slots, and what is being walked runs once at most in a call
         self.labels: dict[str, None] = {}
         self._code: dict[nodes.Node, Code] = {}
         self._steps: dict[nodes.Node, Step] = {}

@@ -1,7 +1,7 @@
 """The statements that are neither loops nor declarations."""
 
 from minphp.evaluator.assignments import as_reference, reference_to
-from minphp.evaluator.blocks import BREAK, CONTINUE, NOTHING, RETURN_NULL, Break, Goto, block, signalling
+from minphp.evaluator.blocks import BREAK, CONTINUE, NOTHING, RETURN_NULL, Break, Goto, block, branches, signalling
 from minphp.evaluator.calls import pipe
 from minphp.evaluator.ordering import before_writing
 from minphp.evaluator.places import Store, is_referenceable, place
@@ -58,23 +58,25 @@ def nothing(node: nodes.Statement, scope: Scope) -> Step:
 @statement(nodes.If)
 def if_(node: nodes.If, scope: Scope) -> Step:
     tests = [scope.condition(branch.test) for branch in node.branches]
-    steps = [block(body, scope) for body in (*(branch.body for branch in node.branches), node.otherwise or [])]
-    can_jump = any(step.can_jump for step in steps)
-    *bodies, otherwise = [signalling(step) if can_jump else step.code for step in steps]
-    branches = list(zip(tests, bodies, strict=True))
-    test, then = branches[0]
+    test = tests[0]
+    bodies = branches([*node.branches, node.otherwise] if node.otherwise else node.branches, scope, node.can_jump)
+    if len(tests) > 1:
+        return Step(_first_that_holds(tests, bodies), node.can_jump)
+    if node.otherwise:
+        return Step(lambda frame: bodies[0](frame) if test(frame) else bodies[1](frame), node.can_jump)
+    return Step(lambda frame: bodies[0](frame) if test(frame) else None, node.can_jump)
+
+
+def _first_that_holds(tests: list[Code], bodies: list[Code]) -> Code:
+    numbered, has_otherwise = list(enumerate(tests)), len(bodies) > len(tests)
 
     def chain(frame: Frame) -> Value:
-        for test, body in branches:
+        for position, test in numbered:
             if test(frame):
-                return body(frame)
-        return otherwise(frame)
+                return bodies[position](frame)
+        return bodies[-1](frame) if has_otherwise else None
 
-    if len(branches) > 1:
-        return Step(chain, can_jump)
-    if steps[-1] is NOTHING:
-        return Step(lambda frame: then(frame) if test(frame) else None, can_jump)
-    return Step(lambda frame: then(frame) if test(frame) else otherwise(frame), can_jump)
+    return chain
 
 
 # Jumps
@@ -160,7 +162,8 @@ def wrong_return(scope: Scope, frame: Frame, given: str) -> Throw:
 @statement(nodes.Try)
 def try_(node: nodes.Try, scope: Scope) -> Step:
     body, heap = signalling(block(node.body, scope)), scope.machine.heap
-    catches = [(name.resolved, *_handler(catch, scope)) for catch in node.catches for name in catch.classes]
+    stores, handlers = [_catching(catch, scope) for catch in node.catches], branches(node.catches, scope)
+    catches = [(name.resolved, position) for position, catch in enumerate(node.catches) for name in catch.classes]
 
     def attempt(frame: Frame) -> Value:
         try:
@@ -171,11 +174,11 @@ def try_(node: nodes.Try, scope: Scope) -> Step:
         except Throw as thrown:
             exception = thrown.value
         exception = heap.displace(exception)
-        for name, store, handler in catches:
+        for name, position in catches:
             if is_subclass(exception.cls, scope.owner.name if name == "self" and scope.owner else name):
-                store(frame, exception)
+                stores[position](frame, exception)
                 del exception
-                return handler(frame)
+                return handlers[position](frame)
         raise Throw(exception)
 
     if node.finally_ is None:
@@ -183,7 +186,7 @@ def try_(node: nodes.Try, scope: Scope) -> Step:
     return Step(_with_finally(attempt, signalling(block(node.finally_, scope))), True)
 
 
-def _handler(catch: nodes.Catch, scope: Scope) -> tuple[Store, Code]:
+def _catching(catch: nodes.Catch, scope: Scope) -> Store:
     slot = scope.slot_of(catch.variable)
 
     def store(frame: Frame, exception: PhpObject) -> None:
@@ -193,7 +196,7 @@ def _handler(catch: nodes.Catch, scope: Scope) -> tuple[Store, Code]:
         if slot:
             assign_slot(frame, slot, exception)
 
-    return store, signalling(block(catch.body, scope))
+    return store
 
 
 def _with_finally(attempt: Code, cleanup: Code) -> Code:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from minphp.syntax.errors import CompileError
-from minphp.syntax.nodes import Name
+from minphp.syntax.nodes import Closure, Name
 
 RELATIVE_CLASSES = frozenset({"self", "parent", "static"})
 KEYWORD_VALUES = {"true": True, "false": False, "null": None}
@@ -117,3 +117,11 @@ class Imports:
             return self.qualify(rest)
         imported = self.imported("class", first)
         return f"{imported}\\{rest}" if imported else self.qualify(text)
+
+
+def taken_variables(closure: Closure) -> list[str]:
+    """Those that a checked closure takes from around it."""
+    if not closure.is_arrow:
+        return [use.name for use in closure.uses]
+    parameters = {parameter.name for parameter in closure.parameters}
+    return [name for name in closure.variables if name not in parameters]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any, dataclass_transform
+from typing import TYPE_CHECKING, Any, cast, dataclass_transform
 
 from minphp.syntax.errors import Diagnostic
 
@@ -61,6 +61,21 @@ class Node(Positioned):
             yield (node := pending.pop())
             if not isinstance(node, skipping):
                 pending += node.children()[::-1]
+
+
+class HasColdBody(Node):
+    """Its `body` may well never run. So one that comes from the cache unpacks that only when it is asked for."""
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name):
+            if name != "body":
+                raise AttributeError(name)
+            from minphp.syntax.packing import unpack_body
+
+            self.body = unpack_body(self.packed_body)
+            del self.packed_body
+            return self.body
 
 
 class Expression(Node): ...
@@ -335,26 +350,15 @@ class Parameter(Declaration):
     hooks: list[Hook] | None
 
 
-class Routine(Declaration):
+class Routine(Declaration, HasColdBody):
     by_reference: bool
     name: str
     parameters: list[Parameter]
     return_type: Type | None
     body: list[Statement] | None  # `=> x` is one Return, or in a `set` hook one ExpressionStatement, of x
     is_arrow: bool
-    is_generator = False  # filled in by the checks
-
-    if not TYPE_CHECKING:
-
-        def __getattr__(self, name):
-            """One that comes from the cache unpacks its body when that is first needed."""
-            if name != "body":
-                raise AttributeError(name)
-            from minphp.syntax.packing import unpack_body
-
-            self.body = unpack_body(self.packed_body)
-            del self.packed_body
-            return self.body
+    is_generator = False  # filled in by the checks, here and below
+    variables = cast("tuple[str, ...]", ())  # all that it names, in order
 
 
 class Function(Routine, Statement):
@@ -458,7 +462,7 @@ class Block(Statement):
     body: list[Statement]
 
 
-class Branch(Node):
+class Branch(HasColdBody):
     test: Expression
     body: list[Statement]
 
@@ -466,6 +470,7 @@ class Branch(Node):
 class If(Statement):
     branches: list[Branch]  # the `if`, then each `elseif`
     otherwise: list[Statement] | None
+    can_jump = False  # filled in by the checks: it has a `return`, `break`, `continue` or `goto` in it
 
 
 class While(Statement):
@@ -493,7 +498,7 @@ class Foreach(Statement):
     body: list[Statement]
 
 
-class SwitchCase(Node):
+class SwitchCase(HasColdBody):
     test: Expression | None  # None is `default`
     body: list[Statement]
 
@@ -512,7 +517,7 @@ class Return(Statement):
     value: Expression | None
 
 
-class Catch(Node):
+class Catch(HasColdBody):
     classes: list[Name]
     variable: Variable | None
     body: list[Statement]

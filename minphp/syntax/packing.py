@@ -1,6 +1,6 @@
 """Trees to bytes and back. A node is a tuple for `marshal`: the number of its kind, and then all that it has.
 
-That loads three times as fast as a pickle. The body of a routine is packed apart, as most are never called.
+That loads three times as fast as a pickle. The bodies of routines and branches are packed apart, as many never run.
 """
 
 import marshal
@@ -41,7 +41,11 @@ def _flatten(value: Any) -> Any:
         return tuple(value) if type(value) is Diagnostic else value
     plain, branches = _layout(number := _NUMBERS[type(value)])
     packed = (number, *plain(value), *[_flatten(getattr(value, name)) for name in branches])
-    return (*packed, marshal.dumps(_flatten(value.body))) if isinstance(value, nodes.Routine) else packed
+    return (*packed, _pack_body(value)) if isinstance(value, nodes.HasColdBody) else packed
+
+
+def _pack_body(node: Any) -> bytes:
+    return marshal.dumps(_flatten(node.body))
 
 
 @cache
@@ -54,11 +58,11 @@ def _parts(kind: type[nodes.Node]) -> tuple[list[str], dict[str, str]]:
     """The names of all that a node has: the plain values; and the fields that hold more, each with its annotation."""
     bases = [vars(base) for base in reversed(kind.__mro__)]
     fields = {name: text for base in bases for name, text in base.get("__annotations__", {}).items()}
-    filled_in = [name for base in bases for name, value in base.items() if type(value) in (int, bool, str)]
+    filled_in = [name for base in bases for name, value in base.items() if type(value) in (int, bool, str, tuple)]
     branches = {name: text for name, text in fields.items() if not text.replace("None", "").islower()}
     plain = [name for name in dict.fromkeys([*fields, *filled_in]) if name not in branches and name[0] != "_"]
-    if issubclass(kind, nodes.Routine):
-        del branches["body"]
+    if issubclass(kind, nodes.HasColdBody):
+        branches.pop("body", None)
     return plain, branches
 
 
@@ -75,7 +79,7 @@ def _compile_builders() -> CodeType:
     for kind in _KINDS:
         plain, branches = _parts(kind)
         targets = [*(f"node.{name}" for name in plain), *branches]
-        targets += ["node.packed_body"] * issubclass(kind, nodes.Routine)
+        targets += ["node.packed_body"] * issubclass(kind, nodes.HasColdBody)
         lines += ["@builders.append", "def build(packed):", f"    node = new(nodes.{kind.__name__})"]
         lines.append(f"    _, {', '.join(targets)} = packed")
         lines += [f"    node.{name} = {_rebuilding(name, text)}" for name, text in branches.items()]

@@ -1,4 +1,7 @@
-"""JSON to values. Python's C scanner reads what it can, and what it refuses goes to `parser`."""
+"""JSON to values.
+
+Python's C scanner reads what it can, and what it refuses goes to `parser`.
+"""
 
 from json import JSONDecoder
 from typing import Any, NoReturn

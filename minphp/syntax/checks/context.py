@@ -36,6 +36,8 @@ class Scope:
         self.hooked_property = hooked_property
         self.returns_reference = routine is not None and routine.by_reference
         self.returns: list[nodes.Return] = []
+        self.jumps = 0  # how many statements have been met that leave a block
+        self.variables: dict[str, None] = {}
         self.static_variables: set[str] = set()
         self.sets_response_header = False
         # The loops and switches around this place, outermost first. A Try among them stands for its `finally`.

@@ -21,6 +21,7 @@ def inside(owner: nodes.Statement, body: Iterable[nodes.Node], context: Context)
 
 @rule(nodes.Break)
 def break_(node: nodes.Break, context: Context) -> None:
+    context.scope.jumps += 1
     levels = _levels(node, context)
     enclosing = context.scope.enclosing
     targets = [owner for owner in enclosing if type(owner) is not nodes.Try]
@@ -55,6 +56,7 @@ def label(node: nodes.Label, context: Context) -> None:
 
 @rule(nodes.Goto)
 def goto(node: nodes.Goto, context: Context) -> None:
+    context.scope.jumps += 1
     context.scope.gotos.append((node, context.scope.enclosing))
 
 

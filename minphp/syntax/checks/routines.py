@@ -12,7 +12,7 @@ from minphp.syntax.checks.jumps import check_gotos
 from minphp.syntax.checks.modifiers import check_modifiers
 from minphp.syntax.checks.types import DeclaredType, declared_type
 from minphp.syntax.checks.variables import PLACES, forbid_nullsafe_reference, place
-from minphp.syntax.names import lower
+from minphp.syntax.names import lower, taken_variables
 
 rule = Rules()
 
@@ -57,6 +57,7 @@ def closure(node: nodes.Closure, context: Context) -> None:
         scope.static_variables.add(variable.name)
         context.line = variable.line
     routine(node, scope, context)
+    outer.variables.update(dict.fromkeys(taken_variables(node)))
 
 
 def _refuse_promotion(parameter: nodes.Parameter, type_: DeclaredType | None, context: Context) -> None:
@@ -87,6 +88,7 @@ def routine(
     elif return_type and not _admits_generator(return_type):
         context.fail(f"Generator return type must be a supertype of Generator, {return_type} given", signature_line)
     check_gotos(context)
+    node.variables = tuple(scope.variables)
     context.scope, context.line = outer, node.end_line
     return Signature(parameter_types, return_type)
 
@@ -164,6 +166,7 @@ def _check_default(
 
 @rule(nodes.Return)
 def return_(node: nodes.Return, context: Context) -> None:
+    context.scope.jumps += 1
     context.scope.returns.append(node)
     if node.value and context.scope.returns_reference and type(node.value) in PLACES:
         place(node.value, context, "write")

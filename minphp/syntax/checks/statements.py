@@ -1,4 +1,4 @@
-"""Loops, `switch` and `try`."""
+"""`if`, loops, `switch` and `try`."""
 
 from minphp.syntax import nodes
 from minphp.syntax.checks.context import Context, Rules
@@ -12,6 +12,13 @@ rule = Rules()
 @rule(nodes.ExpressionStatement)
 def expression_statement(node: nodes.ExpressionStatement, context: Context) -> None:
     context.visit(node.expression)
+
+
+@rule(nodes.If)
+def if_(node: nodes.If, context: Context) -> None:
+    jumps_before = context.scope.jumps
+    context.visit_all(node.children())
+    node.can_jump = context.scope.jumps > jumps_before
 
 
 @rule(nodes.While)
@@ -69,4 +76,6 @@ def catch(node: nodes.Catch, context: Context) -> None:
             context.fail("Bad class name in the catch statement")
     if node.variable and node.variable.name == "this":
         context.fail("Cannot re-assign $this")
+    if node.variable:
+        context.scope.variables[node.variable.name] = None
     context.visit_all(node.body)

@@ -57,6 +57,7 @@ def place(node: nodes.Expression, context: Context, access: Access) -> None:
         place(node.base, context, access)
         member_name(node.name, context)
     elif type(node) is nodes.Variable:
+        context.scope.variables[node.name] = None
         if node.name == "http_response_header":
             _response_header(context, access)
     else:
@@ -277,4 +278,5 @@ def static(node: nodes.Static, context: Context) -> None:
         if variable.name in declared:
             context.fail(f"Duplicate declaration of static variable ${variable.name}", variable.line)
         declared.add(variable.name)
+        context.scope.variables[variable.name] = None
         context.visit(variable.value)
