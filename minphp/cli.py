@@ -12,6 +12,7 @@ from contextlib import ExitStack
 from functools import cache
 from typing import TYPE_CHECKING, Any, NoReturn
 
+from minphp import bytecode
 from minphp.teaching import TOOLS, tool_module
 from minphp.version import __version__
 
@@ -162,9 +163,11 @@ class _StandardInput(io.RawIOBase):
 
 def main(words: list[str] | None = None) -> NoReturn:
     gc.disable()  # start-up makes many objects and no garbage
-    _keep_bytecode()
     try:
-        status = _run(Options(sys.argv[1:] if words is None else words))
+        options = Options(sys.argv[1:] if words is None else words)
+        if "no-cache" not in options.flags:
+            bytecode.install()
+        status = _run(options)
         _flush()
     except Stop as stop:
         status = stop.status
@@ -174,15 +177,6 @@ def main(words: list[str] | None = None) -> NoReturn:
         status = INTERRUPTED
     sys.stderr.flush()
     os._exit(status & 255)  # PHP has had its shutdown; Python's would only free everything slowly
-
-
-def _keep_bytecode() -> None:
-    """Where Python may not keep bytecode beside the source, compiling it at every start would take half a second."""
-    if not os.path.exists(__spec__.cached or ""):
-        from minphp.syntax.cache import folder
-
-        if home := folder():
-            sys.pycache_prefix, sys.dont_write_bytecode = os.path.join(home, "bytecode"), False
 
 
 def _run(options: Options) -> int:

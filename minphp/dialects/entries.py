@@ -1,7 +1,5 @@
 """One attribute on one declaration of a running program, and a way to watch what happens to it."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import cached_property
 from typing import Literal, NamedTuple
@@ -17,31 +15,6 @@ from minphp.syntax import nodes
 Step = Literal[
     "read", "passed over", "refused", "kept as a tree", "resolved", "checked", "rejected", "evaluated", "memoized"
 ]
-
-
-class Event(NamedTuple):
-    """The machine's frames tell which call is the cause.
-
-    - read: Reflection hands the attribute out, or looks at it for a call that asks for it by name.
-    - passed over: a call that asked for another name, the detail, found nothing on its declaration.
-    - refused: Reflection was asked in a way that the attribute's dialect does not have.
-    - kept as a tree: its values are handed out unevaluated.
-    - resolved: its class was found.
-    - checked: its target and its repetition are about to be judged.
-    - rejected: it cannot be instantiated, and the detail says why.
-    - evaluated: it, or its arguments, are about to be run.
-    - memoized: the value that was made earlier is handed out again.
-    """
-
-    step: Step
-    entry: Entry
-    detail: str
-
-
-class Watch:
-    """Set `machine.state(Watch).observer` to be told of every event."""
-
-    observer: Callable[[Event], object] | None = None
 
 
 class Entry:
@@ -107,3 +80,28 @@ class MemoizedEntry(Entry):
 
     def make(self, scope: PhpClass | None) -> Value:
         raise NotImplementedError
+
+
+class Event(NamedTuple):
+    """The machine's frames tell which call is the cause.
+
+    - read: Reflection hands the attribute out, or looks at it for a call that asks for it by name.
+    - passed over: a call that asked for another name, the detail, found nothing on its declaration.
+    - refused: Reflection was asked in a way that the attribute's dialect does not have.
+    - kept as a tree: its values are handed out unevaluated.
+    - resolved: its class was found.
+    - checked: its target and its repetition are about to be judged.
+    - rejected: it cannot be instantiated, and the detail says why.
+    - evaluated: it, or its arguments, are about to be run.
+    - memoized: the value that was made earlier is handed out again.
+    """
+
+    step: Step
+    entry: Entry
+    detail: str
+
+
+class Watch:
+    """Set `machine.state(Watch).observer` to be told of every event."""
+
+    observer: Callable[[Event], object] | None = None

@@ -50,7 +50,8 @@ class Place:
 
     def _source(self, node: nodes.Expression | None) -> tuple[Value, Any]:
         """What is to be stored: the constant, or else UNSET; and its code."""
-        return (self.scope.constant(node), self.scope.value(node)) if node else (UNSET, None)
+        known = self.scope.constant(node) if node else UNSET
+        return known, self.scope.value(node) if node and known is UNSET else None
 
     def locate(self, mode: Mode, use: Use) -> Locate:
         if slot := self.scope.hoisted.get(self.node):

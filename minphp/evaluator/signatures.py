@@ -11,6 +11,8 @@ from minphp.runtime.members import Declared
 from minphp.runtime.types import BUILTIN_TYPES, Type
 from minphp.syntax import nodes
 
+_STAND_INS = ("self", "parent", "iterable")
+
 
 def describe(declared: Declared, node: nodes.Declaration, context: Context, target: str, position: int = 0) -> None:
     """Fill in what every declaration has."""
@@ -35,15 +37,8 @@ def declared_type(
     """`self` and `parent` stay as they are in code that may move to another class: a closure's or a trait's."""
     if node is None:
         return None
-    if scope is None or may_move or type(node) is not nodes.NamedType:
-        return _make_type(node, scope, is_nullable, may_move)
-    key = node.name.resolved, is_nullable
-    if key not in scope.named_types:
-        scope.named_types[key] = _make_type(node, scope, is_nullable, may_move)
-    return scope.named_types[key]
-
-
-def _make_type(node: nodes.Type, scope: PhpClass | None, is_nullable: bool, may_move: bool) -> Type:
+    if type(node) is nodes.NamedType and not is_nullable and (name := node.name.resolved) not in _STAND_INS:
+        return Type((name,), (), scope) if name in BUILTIN_TYPES else Type((), ((name,),), scope)  # as most are
     builtins, is_iterable = {"null"} if is_nullable else set(), False
     classes: list[tuple[str, ...]] = []
     relatives = {}

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from minphp.library import registry
 from minphp.syntax import nodes
-from minphp.syntax.cache import cached, fingerprint, source_files
+from minphp.syntax.cache import cached, fingerprint, own_files, source_files, version_stamp
 from minphp.syntax.front_end import parse
 from minphp.syntax.source import decode
 
@@ -28,8 +28,9 @@ class Index(NamedTuple):
 
 @cache
 def index() -> Index:
-    modules, files = list(source_files(_LIBRARY, ".py")), list(source_files(STDLIB, ".php"))
-    stamp = f"{_LIBRARY} {fingerprint(modules + files)}"
+    modules = [file for file in own_files() if file.path.startswith(_LIBRARY)]
+    files = list(source_files(STDLIB, ".php"))
+    stamp = f"{version_stamp()} {fingerprint(files)}"
     return Index(*cached("library", stamp, lambda: _build(_paths(modules), _paths(files))))
 
 

@@ -13,7 +13,6 @@ from minphp.runtime.values import UNINITIALIZED, Value
 
 if TYPE_CHECKING:
     from minphp.runtime.functions import Function
-    from minphp.runtime.types import Type
 
 
 class EnumCase(PhpObject):
@@ -51,7 +50,6 @@ class PhpClass(Declared):
         self.hidden_properties: dict[str, Property] = {}
         self.slots: dict[str, Property] = {}  # the properties that an object has, by key, in its order
         self.props: dict[str, Value] = {}  # the values of the static properties that it declares
-        self.named_types: dict[tuple[str, bool], Type] = {}  # by name and nullability, shared by its members
         self._defaults: dict[str, Value] = {}  # what a new object has
         self._python_class: type[PhpObject] | None = None
         self.is_initialized = False

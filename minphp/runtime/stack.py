@@ -5,9 +5,9 @@ from __future__ import annotations
 import gc
 import sys
 import threading
+from _queue import Empty, SimpleQueue  # `queue` is slow to import
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from queue import Empty, SimpleQueue
 from time import monotonic
 from types import FunctionType
 from typing import Any, TypeVar

@@ -9,6 +9,7 @@ from binascii import crc32
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import cache
+from threading import Lock
 from typing import Any, TypeVar
 
 from minphp.version import __version__
@@ -19,34 +20,77 @@ SIZE_LIMIT = 128 * 1024 * 1024
 LEAST_SIZE = 16 * 1024  # what a smaller file counts as, which bounds their number too
 CHECKSUM_SIZE = 4
 SUFFIX = ".cache"
+PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+_LENGTH_SIZE = 3  # so that a damaged length cannot ask for much memory
+_FAILURES = (OSError, ValueError, EOFError, TypeError)
 
 
 def cached(name: str, stamp: str, build: Callable[[], Value]) -> Value:
     """What `build` gives, which `marshal` must be able to write. It is built again whenever the stamp differs."""
-    key = f"{sys.implementation.cache_tag} {stamp}".encode(errors="surrogatepass")
-    file = f"{os.sep}{name}.{crc32(key):08x}{SUFFIX}"
+    key, file_name = _identify(name, stamp)
     for find in (_own_folder, folder):  # the first makes no checks, which would take as long as the reading
         try:
             if home := find():
-                return _read(home + file, key)
-        except (OSError, ValueError, EOFError, TypeError):
+                with open(f"{home}{os.sep}{file_name}", "rb", buffering=0) as file:
+                    return _unseal(file.readall(), key)
+        except _FAILURES:
             pass
-    if home is None:
-        return build()
-    value: Any = build()
-    with suppress(OSError, ValueError):  # marshal refuses what is nested very deeply
-        _write(home + file, marshal.dumps((key, value)))
-        if _is_sweep_due(home):
-            _sweep(home)
+    value = build()
+    if home:
+        with suppress(OSError, ValueError):  # marshal refuses what is nested very deeply
+            _store(home, file_name, _seal(value, key))
     return value
 
 
+class Bundle:
+    """Many byte strings in one file, of which a run reads a few. A table of contents has each one's checksum."""
+
+    def __init__(self, home: str, name: str, stamp: str, build: Callable[[], dict[str, bytes]]) -> None:
+        """It raises OSError if the file can be neither read nor written."""
+        key, file_name = _identify(name, stamp)
+        self._path, self._lock = os.path.join(home, file_name), Lock()
+        try:
+            self._open(key)
+        except _FAILURES:
+            _store(home, file_name, self._join(build(), key))
+            self._open(key)
+
+    @staticmethod
+    def _join(parts: dict[str, bytes], key: bytes) -> bytes:
+        contents, start = {}, 0
+        for name, part in parts.items():
+            contents[name] = start, len(part), crc32(part)
+            start += len(part)
+        head = _seal(contents, key)
+        return b"".join([len(head).to_bytes(_LENGTH_SIZE), head, *parts.values()])
+
+    def _open(self, key: bytes) -> None:
+        self._file = open(self._path, "rb", buffering=0)  # noqa: SIM115
+        self._contents = _unseal(self._file.read(int.from_bytes(self._file.read(_LENGTH_SIZE))), key)
+        self._start = self._file.tell()
+
+    def read(self, name: str) -> bytes | None:
+        """None if that part is damaged. The file is then removed, for the next run to build."""
+        start, size, checksum = self._contents[name]
+        with self._lock:
+            self._file.seek(self._start + start)
+            data = self._file.read(size)
+        if crc32(data) == checksum:
+            return data
+        with suppress(OSError):
+            os.remove(self._path)
+        return None
+
+
 @cache
-def front_end_stamp() -> str:
-    """It changes with the version, and with any edit to the code that makes trees."""
-    package = os.path.dirname(os.path.dirname(__file__))
-    files = [file for part in ("syntax", "dialects") for file in source_files(os.path.join(package, part), ".py")]
-    return f"{__version__} {fingerprint(files)}"
+def own_files() -> list[os.DirEntry[str]]:
+    return list(source_files(PACKAGE, ".py"))
+
+
+@cache
+def version_stamp() -> str:
+    """It changes with the version, and with any edit to minphp's code."""
+    return f"{__version__} {fingerprint(own_files())}"
 
 
 def fingerprint(files: list[os.DirEntry[str]]) -> str:
@@ -103,15 +147,20 @@ def _is_private(path: str) -> bool:
     return stat.S_ISDIR(status.st_mode) and status.st_uid == os.getuid() and not status.st_mode & 0o077
 
 
-def _checksum(data: bytes | memoryview) -> bytes:
-    return crc32(data).to_bytes(CHECKSUM_SIZE)
+def _identify(name: str, stamp: str) -> tuple[bytes, str]:
+    """An entry's key, and the name of its file."""
+    key = f"{sys.implementation.cache_tag} {stamp}".encode(errors="surrogatepass")
+    return key, f"{name}.{crc32(key):08x}{SUFFIX}"
 
 
-def _read(path: str, key: bytes) -> Any:
-    with open(path, "rb", buffering=0) as file:
-        content = memoryview(file.readall())
-    checksum, data = content[:CHECKSUM_SIZE], content[CHECKSUM_SIZE:]
-    if checksum != _checksum(data):
+def _seal(value: Any, key: bytes) -> bytes:
+    data = marshal.dumps((key, value))
+    return crc32(data).to_bytes(CHECKSUM_SIZE) + data
+
+
+def _unseal(sealed: bytes, key: bytes) -> Any:
+    data = memoryview(sealed)[CHECKSUM_SIZE:]
+    if crc32(data).to_bytes(CHECKSUM_SIZE) != sealed[:CHECKSUM_SIZE]:
         raise ValueError("damaged")
     stored_key, value = marshal.loads(data)
     if stored_key != key:
@@ -119,16 +168,19 @@ def _read(path: str, key: bytes) -> Any:
     return value
 
 
-def _write(path: str, data: bytes) -> None:
+def _store(home: str, file_name: str, data: bytes) -> None:
     """Readers see the whole file or none of it."""
+    path = os.path.join(home, file_name)
     draft = f"{path}.{os.urandom(6).hex()}{SUFFIX}"
     try:
         with open(draft, "xb") as file:
-            file.write(_checksum(data) + data)
+            file.write(data)
         os.replace(draft, path)
     finally:
         with suppress(OSError):
             os.remove(draft)
+    if _is_sweep_due(home):
+        _sweep(home)
 
 
 def _sweep(home: str) -> None:

@@ -11,7 +11,7 @@ from types import CodeType
 from typing import Any
 
 from minphp.syntax import nodes
-from minphp.syntax.cache import cached, front_end_stamp
+from minphp.syntax.cache import cached, version_stamp
 from minphp.syntax.errors import Diagnostic
 
 _KINDS = [kind for kind in vars(nodes).values() if isinstance(kind, type) and issubclass(kind, nodes.Node)]
@@ -70,7 +70,7 @@ def _parts(kind: type[nodes.Node]) -> tuple[list[str], dict[str, str]]:
 def _builders() -> list[Callable[[tuple[Any, ...]], Any]]:
     """A function for each kind of node, written out field by field: a loop over the fields would triple the time."""
     scope: dict[str, Any] = {"new": object.__new__, "nodes": nodes, "builders": []}
-    exec(cached("builders", front_end_stamp(), _compile_builders), scope)
+    exec(cached("builders", version_stamp(), _compile_builders), scope)
     return scope["builders"]
 
 

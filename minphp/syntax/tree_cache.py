@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from minphp.syntax import nodes
-from minphp.syntax.cache import cached, front_end_stamp
+from minphp.syntax.cache import cached, version_stamp
 from minphp.syntax.packing import pack, unpack
 
 
@@ -18,7 +18,7 @@ def cached_tree(source: str, reading: object, build: Callable[[], nodes.File]) -
         except (RecursionError, ValueError):  # it is nested too deeply for `marshal`
             return b""
 
-    key = f"{front_end_stamp()} {reading!r} {source}"
+    key = f"{version_stamp()} {reading!r} {source}"
     data = cached("tree", key, build_and_pack)
     return built[0] if built else unpack(data) if data else build()
 
