@@ -66,6 +66,19 @@ def test_a_damaged_file_is_rebuilt(home, damage):
     assert cache.cached("answer", "1", never) == "fresh"
 
 
+def test_a_bundle_is_built_once_and_trusts_no_damaged_part(home):
+    def bundle(build):
+        return cache.Bundle(cache.folder(), "parts", "1", build)
+
+    assert bundle(lambda: {"a": b"good", "b": b"fine"}).read("a") == b"good"
+    [path] = home.glob("parts.*")
+    path.write_bytes(path.read_bytes().replace(b"good", b"evil"))
+    assert [bundle(never).read(name) for name in "ba"] == [b"fine", None]
+    assert bundle(lambda: {"a": b"new"}).read("a") == b"new"
+    path.write_bytes(bytes([255]) * 40)
+    assert bundle(lambda: {"a": b"newer"}).read("a") == b"newer"
+
+
 def test_a_value_too_deep_to_store_is_still_given():
     deep = []
     for _ in range(5000):

@@ -175,6 +175,18 @@ def test_parsed_files_are_cached_by_content_and_a_damaged_cache_is_not_trusted(s
     assert run_command(script(f"<?php {padding} echo 2;"), env=env).stdout == "2"
 
 
+def test_damage_anywhere_in_the_cache_is_repaired(script, tmp_path):
+    path, home = script("<?php function f() { return strrev('ko'); } echo f();"), tmp_path / "cache" / "minphp"
+    env = {"XDG_CACHE_HOME": str(home.parent), "PYTHONDONTWRITEBYTECODE": "1"}
+    assert run_command(path, env=env) == ("ok", "", 0)
+    damaged = {entry: entry.read_bytes()[: entry.stat().st_size // 2] for entry in home.glob("*.cache")}
+    for entry, data in damaged.items():
+        entry.write_bytes(data)
+    assert run_command(path, env=env) == run_command(path, env=env) == ("ok", "", 0)
+    assert {entry.name.partition(".")[0] for entry in damaged} == {"code", "grammar", "library", "tree"}
+    assert all(entry.read_bytes() != data for entry, data in damaged.items())
+
+
 @pytest.mark.parametrize("code", ["echo __FILE__;", "$f = function (int $a = null) {};"])
 def test_a_copy_of_a_cached_file_shares_its_entry_and_keeps_its_own_path(code, tmp_path):
     env = {"XDG_CACHE_HOME": str(tmp_path / "cache")}
