@@ -40,9 +40,9 @@ TOPICS = {
     "JSON": ("json",),
     "Serializing": ("serialize",),
     "Filters": ("filter",),
-    "Tokens": ("tokenizer",),
+    "Tokens": ("tokenizer", "stripping"),
     "SPL": ("spl",),
-    "Only in minphp": ("prompt", "embedding"),
+    "Only in minphp": ("prompt", "redeclaring", "embedding"),
 }
 
 

@@ -41,7 +41,7 @@ def install() -> None:
     def compile_all() -> dict[str, bytes]:
         return {name: marshal.dumps(SourceFileLoader(name, path).get_code(name)) for name, path in paths.items()}
 
-    with suppress(OSError):
+    with suppress(OSError, ValueError):
         if home := folder():
             BundleLoader.bundle = Bundle(home, "code", f"{PACKAGE} {version_stamp()} {sys.flags.optimize}", compile_all)
             sys.meta_path.insert(0, BundleLoader)

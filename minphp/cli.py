@@ -31,7 +31,7 @@ Options:
   -d KEY[=VALUE]   set a php.ini setting
   --dialect NAME   read attributes as this dialect has them:
 {dialects}
-  --no-cache       parse every file afresh
+  --no-cache       read every file afresh, not from the cache
   -v, --version    show the version
   -h, --help       show this
 

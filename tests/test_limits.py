@@ -55,6 +55,12 @@ def test_long_chains_and_deep_nesting():
     assert run_command(stdin=f"<?php $a = 'a'; $n = 19999; {chain} {branches} {nested}") == ("20000199991", "", 0)
 
 
+def test_json_nests_to_its_limit_whatever_depth_is_allowed():
+    nested = "json_decode(str_repeat('[', $n) . str_repeat(']', $n), depth: 1 << 30)"
+    code = f"foreach ([50000, 50001, 1000000] as $n) echo gettype({nested}), json_last_error(), ' ';"
+    assert run_command("-r", code) == ("array0 NULL1 NULL1 ", "", 0)
+
+
 def test_nesting_past_the_limit_is_refused():
     stdout, _, status = run_command(stdin="<?php " + "(" * 100000)
     assert "nested" in stdout.lower()

@@ -7,7 +7,7 @@ import sys
 import time
 from binascii import crc32
 from collections.abc import Callable, Iterator
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from functools import cache
 from threading import Lock
 from typing import Any, TypeVar
@@ -46,7 +46,7 @@ class Bundle:
     """Many byte strings in one file, of which a run reads a few. A table of contents has each one's checksum."""
 
     def __init__(self, home: str, name: str, stamp: str, build: Callable[[], dict[str, bytes]]) -> None:
-        """It raises OSError if the file can be neither read nor written."""
+        """It raises OSError or ValueError if the file can be neither read nor written."""
         key, file_name = _identify(name, stamp)
         self._path, self._lock = os.path.join(home, file_name), Lock()
         try:
@@ -65,20 +65,24 @@ class Bundle:
         return b"".join([len(head).to_bytes(_LENGTH_SIZE), head, *parts.values()])
 
     def _open(self, key: bytes) -> None:
-        self._file = open(self._path, "rb", buffering=0)  # noqa: SIM115
-        self._contents = _unseal(self._file.read(int.from_bytes(self._file.read(_LENGTH_SIZE))), key)
-        self._start = self._file.tell()
+        with ExitStack() as unless_sound:
+            file = unless_sound.enter_context(open(self._path, "rb", buffering=0))
+            self._contents = _unseal(file.read(int.from_bytes(file.read(_LENGTH_SIZE))), key)
+            self._file, self._start = file, file.tell()
+            unless_sound.pop_all()
 
     def read(self, name: str) -> bytes | None:
-        """None if that part is damaged. The file is then removed, for the next run to build."""
+        """None once a part is found damaged. The file is then removed, for the next run to build."""
         start, size, checksum = self._contents[name]
         with self._lock:
-            self._file.seek(self._start + start)
-            data = self._file.read(size)
-        if crc32(data) == checksum:
-            return data
-        with suppress(OSError):
-            os.remove(self._path)
+            try:
+                self._file.seek(self._start + start)
+                if crc32(data := self._file.read(size)) == checksum:
+                    return data
+                self._file.close()
+                os.remove(self._path)
+            except _FAILURES:
+                pass
         return None
 
 
