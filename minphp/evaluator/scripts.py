@@ -137,8 +137,8 @@ def include_file(machine: Machine, name: str, keyword: str, frame: Frame) -> Val
 
 
 def _read_file(path: str) -> str:
-    with open(to_bytes(path), "rb") as file:
-        return decode(file.read())
+    with open(to_bytes(path), "rb", buffering=0) as file:
+        return decode(file.readall())
 
 
 def find_included(machine: Machine, name: str) -> str:

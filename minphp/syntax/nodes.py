@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any, cast, dataclass_transform
+from typing import Any, cast, dataclass_transform
 
 from minphp.syntax.errors import Diagnostic
 
@@ -64,18 +64,7 @@ class Node(Positioned):
 
 
 class HasColdBody(Node):
-    """Its `body` may well never run. So one that comes from the cache unpacks that only when it is asked for."""
-
-    if not TYPE_CHECKING:
-
-        def __getattr__(self, name):
-            if name != "body":
-                raise AttributeError(name)
-            from minphp.syntax.packing import unpack_body
-
-            self.body = unpack_body(self.packed_body)
-            del self.packed_body
-            return self.body
+    """Its `body` may well never run. So `packing.py` leaves that packed until it is asked for."""
 
 
 class Expression(Node): ...

@@ -29,9 +29,18 @@ def unpack(data: bytes) -> nodes.File:
     return tree
 
 
-def unpack_body(data: bytes) -> list[nodes.Statement] | None:
-    body, builders = marshal.loads(data), _builders()
-    return body and [builders[packed[0]](packed) for packed in body]
+class _PackedBody:
+    """Python asks this for the `body` of a node that has none of its own yet."""
+
+    def __get__(self, node: Any, kind: type) -> Any:
+        if node is None:
+            raise AttributeError("body")
+        body, builders = marshal.loads(node.packed_body), _builders()
+        node.body, node.packed_body = body and [builders[packed[0]](packed) for packed in body], None
+        return node.body
+
+
+nodes.HasColdBody.body = _PackedBody()  # type: ignore[attr-defined]
 
 
 def _flatten(value: Any) -> Any:
