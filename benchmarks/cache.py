@@ -3,17 +3,11 @@
 import argparse
 import re
 import statistics
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
-
-def seconds(*command: str | Path) -> float:
-    start = time.perf_counter()
-    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
-    return time.perf_counter() - start
+from compare import seconds
 
 
 def measure(case: Path, folder: Path, runs: int) -> str:

@@ -15,16 +15,18 @@ def best_run(command, program, runs):
     results = [
         subprocess.check_output([*command, "-r", TIMED, program], text=True).rsplit("\n", 1) for _ in range(runs)
     ]
-    return results[0][0], min(float(seconds) for _, seconds in results)
+    return results[0][0], min(float(taken) for _, taken in results)
+
+
+def seconds(*command):
+    """How long a whole process takes."""
+    start = time.perf_counter()
+    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+    return time.perf_counter() - start
 
 
 def start_up(*command):
-    def once():
-        start = time.perf_counter()
-        subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
-        return time.perf_counter() - start
-
-    return statistics.median(once() for _ in range(15))
+    return statistics.median(seconds(*command) for _ in range(15))
 
 
 if __name__ == "__main__":

@@ -27,9 +27,7 @@ class Annotation(MemoizedEntry):
 
 class Annotations2016(Dialect[Annotation]):
     name = "annotations-2016"
-    proposal = "Simple Annotations"
     written = "<< expression >>"
-    values = "any expression"
     read_with = "getAnnotations"
     gives = "list of values, made on demand and kept"
     openers = ("<<",)

@@ -27,9 +27,7 @@ class KeptAttribute(Entry):
 
 class Attributes2016(Dialect[KeptAttribute]):
     name = "attributes-2016"
-    proposal = "Attributes"
     written = "<<Name(1), Other>>"
-    values = "any expression, kept as a tree"
     read_with = "getAttributes"
     gives = "name => list of values; [] for none"
     openers = ("<<",)

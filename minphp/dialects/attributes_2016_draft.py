@@ -8,7 +8,6 @@ from minphp.syntax import nodes
 
 class Attributes2016Draft(Attributes2016):
     name = "attributes-2016-draft"
-    proposal = "Attributes (first draft)"
     gives = "name => true, the value, or the values; false for none"
 
     def validate_name(self, name: nodes.Name) -> None:

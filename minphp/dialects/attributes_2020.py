@@ -49,7 +49,6 @@ def standard_flags(flags: int) -> int:
 
 class Attributes2020(Php8):
     name = "attributes-2020"
-    proposal = "Attribute Amendments"
     written = "<<Name(1), Other,>>"
     openers = ("<<", "#[")
 

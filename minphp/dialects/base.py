@@ -26,9 +26,7 @@ NAMED_DECLARATIONS = ("class", "function", "method", "property")
 
 class Dialect(Generic[SomeEntry]):
     name: str
-    proposal: str  # its title
     written: str  # a sample of the notation
-    values: str  # what a value may be
     read_with: str  # the Reflection method, with no parentheses
     gives: str  # what that method returns
     other_methods: tuple[str, ...] = ()  # the rest of its Reflection API

@@ -117,11 +117,10 @@ def _nothing_to_discard(site: Site) -> str | None:
 
 
 def _is_promoted(node: nodes.Declaration) -> bool:
-    return isinstance(node, nodes.Parameter) and (bool(node.modifiers) or node.hooks is not None)
+    return isinstance(node, nodes.Parameter) and node.is_promoted
 
 
 def _class_name(node: nodes.Class) -> str:
     if node.name is not None:
         return node.resolved
-    supertype = node.parent or next(iter(node.interfaces), None)
-    return f"{supertype.resolved if supertype else 'class'}@anonymous"
+    return node.anonymous_name

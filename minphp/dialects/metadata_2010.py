@@ -56,9 +56,7 @@ class Annotation(MemoizedEntry):
 
 class Metadata2010(Dialect[Annotation]):
     name = "metadata-2010"
-    proposal = "Class Metadata"
     written = "<Name(1)>"
-    values = "a constant, array(...) or nested annotation"
     read_with = "getAnnotations"
     gives = "class name => instance, made on demand and kept"
     other_methods = ("getAnnotation", "hasAnnotation")

@@ -114,9 +114,7 @@ def _attributes_on(metadata: Metadata | None) -> list[Attribute]:
 
 class Php8(Dialect[Attribute]):
     name = "php8"
-    proposal = "PHP 8.5"
     written = "#[Name(1), Other]"
-    values = "a constant expression"
     read_with = "getAttributes"
     gives = "ReflectionAttribute objects"
     other_methods = ("getArguments", "newInstance", "getTarget", "isRepeated")

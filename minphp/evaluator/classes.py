@@ -38,8 +38,8 @@ def new(node: nodes.New, scope: Scope) -> Code:
     def anonymous(frame: Frame) -> PhpClass:
         if declaration not in unit.anonymous_classes:
             frame[LINE] = declaration.line
-            base = next((name.resolved for name in (declaration.parent, *declaration.interfaces) if name), "class")
-            name = f"{base}@anonymous\0{unit.path}:{declaration.line}${next(unit.machine.anonymous_numbers):x}"
+            number = next(unit.machine.anonymous_numbers)
+            name = f"{declaration.anonymous_name}\0{unit.path}:{declaration.line}${number:x}"
             unit.anonymous_classes[declaration] = declare_class(declaration, name, unit)
         return unit.anonymous_classes[declaration]
 

@@ -96,7 +96,7 @@ def _add_method(cls: PhpClass, node: nodes.Method, context: Context, natives: Na
         method = function_from(node, node.name, inner, cls, natives[key])
         method.is_native = True
     else:
-        promoted = [each for each in node.parameters if each.modifiers or each.hooks is not None]
+        promoted = [each for each in node.parameters if each.is_promoted]
         for parameter in promoted:
             _add_property(cls, parameter, parameter.name, context).is_promoted = True
         assignments = [_assignment(p.name, _at(p, nodes.Variable(p.name)), p, p.by_reference) for p in promoted]

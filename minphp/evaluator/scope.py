@@ -97,8 +97,8 @@ class Scope:
     def value(self, node: nodes.Node) -> Code:
         code = self._code.get(node)
         if code is None:
-            known = folding[kind](node, self) if (kind := type(node)) in folding else UNSET
-            code = expression[kind](node, self) if known is UNSET else always(known)
+            known = self.constant(node)
+            code = expression[type(node)](node, self) if known is UNSET else always(known)
             self._code[node] = code
         return code
 

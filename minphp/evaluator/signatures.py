@@ -85,7 +85,7 @@ def _parameter(
 ) -> Parameter:
     parameter = Parameter(node.name, position)
     parameter.by_reference, parameter.is_variadic = node.by_reference, node.variadic
-    parameter.is_promoted = bool(node.modifiers) or node.hooks is not None
+    parameter.is_promoted = node.is_promoted
     parameter.accepts_value = context.unit.is_internal and is_marked(node, "@or-value")
     defaults_to_null = isinstance(node.default, nodes.Constant) and node.default.name.resolved == "null"
     parameter.type = declared_type(node.type, owner, defaults_to_null, may_move)

@@ -8,14 +8,13 @@ from typing import NamedTuple
 
 from minphp.library import registry
 from minphp.syntax import nodes
-from minphp.syntax.cache import cached, fingerprint, own_files, source_files, version_stamp
+from minphp.syntax.cache import PACKAGE, cached, fingerprint, own_files, source_files, version_stamp
 from minphp.syntax.front_end import parse
 from minphp.syntax.source import decode
 
-_LIBRARY = os.path.dirname(os.path.abspath(__file__))
-_PACKAGE = os.path.dirname(_LIBRARY)
-_IN_WHEEL = os.path.join(_PACKAGE, "stdlib")
-STDLIB = _IN_WHEEL if os.path.isdir(_IN_WHEEL) else os.path.join(os.path.dirname(_PACKAGE), "stdlib")
+_LIBRARY = os.path.join(PACKAGE, "library")
+_IN_WHEEL = os.path.join(PACKAGE, "stdlib")
+STDLIB = _IN_WHEEL if os.path.isdir(_IN_WHEEL) else os.path.join(os.path.dirname(PACKAGE), "stdlib")
 
 Entries = dict[str, tuple[str, str]]  # key => the name as written, and its module or its file in `stdlib/`
 
@@ -28,25 +27,19 @@ class Index(NamedTuple):
 
 @cache
 def index() -> Index:
-    modules = [file for file in own_files() if file.path.startswith(_LIBRARY)]
     files = list(source_files(STDLIB, ".php"))
-    stamp = f"{version_stamp()} {fingerprint(files)}"
-    return Index(*cached("library", stamp, lambda: _build(_paths(modules), _paths(files))))
+    return Index(*cached("library", f"{version_stamp()} {fingerprint(files)}", lambda: _build(files)))
 
 
-def _paths(files: list[os.DirEntry[str]]) -> list[str]:
-    return sorted(file.path for file in files)
-
-
-def _build(modules: list[str], files: list[str]) -> tuple[Entries, ...]:
-    for path in modules:
+def _build(files: list[os.DirEntry[str]]) -> tuple[Entries, ...]:
+    for path in sorted(file.path for file in own_files() if file.path.startswith(_LIBRARY)):
         name = os.path.relpath(path, _LIBRARY).removesuffix(".py").replace(os.sep, ".")
         importlib.import_module(f"minphp.library.{name}".removesuffix(".__init__"))
     functions, classes, constants = (
         {key: (spec.name, spec.module) for key, spec in specs.items()}
         for specs in (registry.FUNCTIONS, registry.CLASSES, registry.CONSTANTS)
     )
-    for path in files:
+    for path in sorted(file.path for file in files):
         relative = os.path.relpath(path, STDLIB).replace(os.sep, "/")
         classes |= {name.lower(): (name, relative) for name in _class_names(parse(read_stdlib(relative)).body)}
     return functions, classes, constants

@@ -119,6 +119,11 @@ class BadArgument(Exception):
         self.error_class = error_class
 
 
+def refuse_null_bytes(text: str, position: int) -> None:
+    if "\0" in text:
+        raise BadArgument(position, "must not contain any null bytes")
+
+
 def running_name() -> str:
     """The name of the built-in that is running, which may be an alias."""
     return current().frame[FUNCTION].title

@@ -151,7 +151,7 @@ def _lay_out(cls: PhpClass, overrides: Overrides) -> None:
 
 def _check_special_interfaces(cls: PhpClass) -> None:
     """The built-in interfaces that not every class may implement."""
-    name, is_concrete = cls.display_name, cls.kind != "interface" and not cls.is_abstract
+    name, is_concrete = cls.display_name, not cls.is_abstract
     if cls.is_a("iterator") and cls.is_a("iteratoraggregate"):
         raise Fatal(f"Class {name} cannot implement both Iterator and IteratorAggregate at the same time", cls.location)
     if cls.kind == "interface":

@@ -17,6 +17,11 @@ def is_iterable(value: Value) -> bool:
     return type(value) is PhpArray or (isinstance(value, PhpObject) and value.cls.is_a("traversable"))
 
 
+def refuse_reference(by_reference: bool) -> None:
+    if by_reference:
+        raise error("Error", "An iterator cannot be used with foreach by reference")
+
+
 def iterate(iterable: PhpArray | PhpObject, with_keys: bool = True, by_reference: bool = False) -> Pairs:
     """The keys and values of an array or a Traversable. Without keys, `key()` is not called."""
     if isinstance(iterable, PhpArray):
@@ -25,8 +30,7 @@ def iterate(iterable: PhpArray | PhpObject, with_keys: bool = True, by_reference
         return _numbered(native, iterable)
     if not iterable.cls.is_a("iterator"):
         return iterate(inner_iterator(iterable), with_keys, by_reference)
-    if by_reference:
-        raise error("Error", "An iterator cannot be used with foreach by reference")
+    refuse_reference(by_reference)
     return _numbered(_drive(iterable, with_keys), iterable)
 
 

@@ -20,7 +20,7 @@ def leading_number(text: str) -> tuple[Number | None, bool]:
     if match is None:
         return None, False
     number: Number = float(match[1])
-    if match.lastindex == 1 and match.group(2, 3, 4) == (None, None, None) and abs(number) <= 2.0**63:
+    if match.group(2, 3, 4) == (None, None, None) and abs(number) <= 2.0**63:
         magnitude = int(match[1].lstrip("+-0") or "0")
         number = int_or_float(-magnitude if number < 0 else magnitude)
     return number, not text[match.end() :].strip(WHITESPACE)

@@ -30,7 +30,6 @@ class Composition:
         self.overrides = overrides
         self.refuse = overrides.refuse
         self.excluded: set[tuple[PhpClass, str]] = set()
-        self.aliases: list[tuple[PhpClass, Alias]] = []
         self.origins: dict[str, PhpClass] = {}  # of the methods that were copied
         self.abstract: list[tuple[str, Function]] = []
         for rule in rules:

@@ -28,7 +28,7 @@ _FAILURES = (OSError, ValueError, EOFError, TypeError)
 def cached(name: str, stamp: str, build: Callable[[], Value]) -> Value:
     """What `build` gives, which `marshal` must be able to write. It is built again whenever the stamp differs."""
     key, file_name = _identify(name, stamp)
-    for find in (_own_folder, folder):  # the first makes no checks, which would take as long as the reading
+    for find in (_own_folder, folder):  # the first makes no checks: a hit needs none
         try:
             if home := find():
                 with open(f"{home}{os.sep}{file_name}", "rb", buffering=0) as file:

@@ -11,13 +11,8 @@ def is_backed(name: str, hooks: list[nodes.Hook]) -> bool:
 
 
 def _mentions(name: str, body: list[nodes.Statement]) -> bool:
-    pending: list[nodes.Node] = [*body]
-    while pending:
-        match pending.pop():
+    for node in (each for statement in body for each in statement.walk(skipping=(nodes.Routine, nodes.Class))):
+        match node:
             case nodes.Property(nodes.Variable("this"), nodes.Identifier(text) | nodes.Literal(text)) if text == name:
                 return True
-            case nodes.Routine() | nodes.Class():
-                pass
-            case node:
-                pending += node.children()
     return False

@@ -338,6 +338,10 @@ class Parameter(Declaration):
     default: Expression | None
     hooks: list[Hook] | None
 
+    @property
+    def is_promoted(self) -> bool:
+        return bool(self.modifiers) or self.hooks is not None
+
 
 class Routine(Declaration, HasColdBody):
     by_reference: bool
@@ -428,6 +432,11 @@ class Class(Declaration, Statement):
     interfaces: list[Name]  # also those that an interface extends
     members: list[Method | Properties | ClassConstants | EnumCase | TraitUse]
     resolved = ""
+
+    @property
+    def anonymous_name(self) -> str:
+        model = self.parent or next(iter(self.interfaces), None)
+        return f"{model.resolved if model else 'class'}@anonymous"
 
 
 # Statements. A body is a flat list, with or without braces; a lone `;` leaves no node.

@@ -77,7 +77,7 @@ def _parts(kind: type[nodes.Node]) -> tuple[list[str], dict[str, str]]:
 
 @cache
 def _builders() -> list[Callable[[tuple[Any, ...]], Any]]:
-    """A function for each kind of node, written out field by field: a loop over the fields would triple the time."""
+    """A function for each kind of node, written out field by field: that spares a loop for every node."""
     scope: dict[str, Any] = {"new": object.__new__, "nodes": nodes, "builders": []}
     exec(cached("builders", version_stamp(), _compile_builders), scope)
     return scope["builders"]

@@ -88,11 +88,7 @@ def find_subjects(file: nodes.File) -> list[Subject]:
 
 def outside_bodies(root: nodes.Node) -> Iterator[nodes.Node]:
     """The parts of an expression that run with it: not those of the closures and classes in it."""
-    pending = [root]
-    while pending:
-        yield (node := pending.pop())
-        if not isinstance(node, nodes.Declaration):
-            pending += reversed(node.children())
+    return root.walk(skipping=nodes.Declaration)
 
 
 def needed_variables(root: nodes.Node) -> list[str]:

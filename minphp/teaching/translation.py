@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import cached_property
 from typing import NamedTuple
 
 from minphp.dialects.base import Dialect
@@ -87,10 +88,13 @@ class Translation:
         is_old = isinstance(item, nodes.Attribute) and is_old_marker(item, self.original.tree.dialect)
         return is_old and self.target.has_standard_attributes
 
+    @cached_property
+    def _classes(self) -> Classes:
+        return Classes([self.original])
+
     def _flags(self, subject: Subject, marker: nodes.Attribute) -> int | None:
-        classes = Classes([self.original])
         with suppress(Unknowable):
-            return classes.flags(marker, classes.by_node[subject.node])
+            return self._classes.flags(marker, self._classes.by_node[subject.node])
         return None
 
     def _objection(self, subject: Subject, item: nodes.Expression) -> str | None:

@@ -119,7 +119,6 @@ def _property_references(instance: PhpObject) -> Pairs:
         if declared is None or declared.hooks:
             yield declared.mangled_name if declared else key, make_reference(instance.props, key)
         elif declared.is_readonly:
-            title = f"{declared.owner.display_name}::${declared.name}"
-            raise error("Error", f"Cannot acquire reference to readonly property {title}")
+            raise error("Error", f"Cannot acquire reference to readonly property {declared.title}")
         else:
             yield declared.mangled_name, property_reference(instance, declared.name, declared.owner)

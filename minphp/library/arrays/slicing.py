@@ -4,6 +4,7 @@ from itertools import islice
 
 from minphp.library.arrays.building import renumbered
 from minphp.library.registry import BadArgument, builtin
+from minphp.library.strings.basics import span
 from minphp.runtime.arrays import Key, PhpArray, array_from, unshared_referent
 from minphp.runtime.conversions import to_array
 from minphp.runtime.values import Ref, Value, deref, is_shared_reference
@@ -40,7 +41,7 @@ def array_unshift(variable: Ref, *values: Value) -> int:
 @builtin("array_splice(array &$array, int $offset, ?int $length = null, mixed $replacement = []): array")
 def array_splice(variable: Ref, offset: int, length: int | None, replacement: Value) -> PhpArray:
     """Put other values in place of a part of an array, and give that part."""
-    start, stop = _span(len(variable.value), offset, length)
+    start, stop = span(len(variable.value), offset, length)
     return _splice(variable, start, stop, to_array(replacement).shared_slots())
 
 
@@ -58,18 +59,11 @@ def _splice(variable: Ref, start: int, stop: int, replacement: list[Value]) -> P
     return removed
 
 
-def _span(size: int, offset: int, length: int | None) -> tuple[int, int]:
-    """Where a part starts and stops. Negative numbers count from the end."""
-    start = max(0, size + offset) if offset < 0 else min(offset, size)
-    stop = size if length is None else size + length if length < 0 else min(start + length, size)
-    return start, max(start, stop)
-
-
 @builtin("array_slice(array $array, int $offset, ?int $length = null, bool $preserve_keys = false): array")
 def array_slice(array: PhpArray, offset: int, length: int | None, preserve_keys: bool) -> PhpArray:
     """A part of an array, by position."""
     data = array.data
-    start, stop = _span(len(data), offset, length)
+    start, stop = span(len(data), offset, length)
     if type(data) is list and not preserve_keys and Ref not in map(type, data[start:stop]):
         return PhpArray(data[start:stop])
     keys = range(start, stop) if type(data) is list else islice(data, start, stop)

@@ -21,7 +21,6 @@ _FAMILIES = {"Linux": "Linux", "Darwin": "Darwin", "WINNT": "Windows", "SunOS": 
 
 constants({name: level for name, level in vars(errors).items() if name.startswith("E_")})
 deprecated_constant("E_STRICT", 2048, "8.4", "the error level was removed")
-deprecated_constant("E_STRICT", 2048, "8.4", "the error level was removed")
 constants(
     TRUE=True,
     FALSE=False,

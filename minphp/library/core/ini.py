@@ -3,7 +3,7 @@
 import re
 
 from minphp.library.core.variables import parse_integer
-from minphp.library.registry import BadArgument, builtin, complain, constants
+from minphp.library.registry import builtin, complain, constants, refuse_null_bytes
 from minphp.runtime.arrays import PhpArray
 from minphp.runtime.conversions import to_int, to_string
 from minphp.runtime.errors import E_DEPRECATED, warn
@@ -124,8 +124,7 @@ def get_include_path() -> str | bool:
 @builtin("set_include_path(string $include_path): string|false")
 def set_include_path(folders: str) -> str | bool:
     """Change the folders in which `include` looks. Gives the old ones."""
-    if "\0" in folders:
-        raise BadArgument(1, "must not contain any null bytes")
+    refuse_null_bytes(folders, 1)
     return ini_set("include_path", folders)
 
 

@@ -12,7 +12,7 @@ from minphp.runtime.iteration import is_iterable as can_iterate
 from minphp.runtime.numbers import numeric
 from minphp.runtime.objects import PhpObject, type_name, value_name
 from minphp.runtime.running import current
-from minphp.runtime.text import lower
+from minphp.runtime.text import WHITESPACE, lower
 from minphp.runtime.values import INT_MAX, INT_MIN, UNSET, Ref, Resource, Value, deref, is_shared_reference
 
 _OLD_NAMES = {type(None): "NULL", bool: "boolean", int: "integer", float: "double", str: "string", PhpArray: "array"}
@@ -70,7 +70,7 @@ def intval(value: Value, base: int) -> int:
 
 def parse_integer(text: str, base: int) -> int:
     """The integer that a string starts with. What does not fit stops at the limit."""
-    text = lower(text).lstrip(" \t\n\r\v\f")
+    text = lower(text).lstrip(WHITESPACE)
     sign = -1 if text.startswith("-") else 1
     text = text[text.startswith(("+", "-")) :]
     if text[:2] in _BASE_PREFIXES and base in (0, _BASE_PREFIXES[text[:2]]):

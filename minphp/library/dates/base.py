@@ -2,7 +2,7 @@
 
 from typing import Any, ClassVar, Generic, NoReturn, TypeVar
 
-from minphp.library.registry import BadArgument, complain, method, running_name
+from minphp.library.registry import complain, method, running_name
 from minphp.runtime.arrays import PhpArray, array_by_name
 from minphp.runtime.classes import PhpClass
 from minphp.runtime.errors import error
@@ -90,8 +90,3 @@ def fail(error_class: str, message: str, names_itself: bool = True) -> None:
     if current().frame[FUNCTION].owner:
         raise error(error_class, f"{running_name()}(): {message}" if names_itself else message)
     complain(message)
-
-
-def refuse_null_bytes(text: str, position: int) -> None:
-    if "\0" in text:
-        raise BadArgument(position, "must not contain any null bytes")

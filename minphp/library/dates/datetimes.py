@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from minphp.library.dates.base import WAKEUP, DateObject, fail, new_object, refuse_null_bytes, restored
+from minphp.library.dates.base import WAKEUP, DateObject, fail, new_object, restored
 from minphp.library.dates.civil import MICRO, iso_day_of_year
 from minphp.library.dates.fixed_form import LayoutReader
 from minphp.library.dates.formatting import FORMATS, RFC7231_FAULT, format_moment
@@ -13,7 +13,7 @@ from minphp.library.dates.moments import Moment
 from minphp.library.dates.readings import EPOCH, Reading
 from minphp.library.dates.timezones import DateTimeZone, describe_zone, zone_in
 from minphp.library.dates.zones import offset_zone
-from minphp.library.registry import BadArgument, builtin, builtin_class, method
+from minphp.library.registry import BadArgument, builtin, builtin_class, method, refuse_null_bytes
 from minphp.runtime.arrays import PhpArray
 from minphp.runtime.classes import PhpClass
 from minphp.runtime.cloning import shallow_copy

@@ -1,13 +1,12 @@
 """The date functions that work on timestamps."""
 
-from minphp.library.dates.base import refuse_null_bytes
 from minphp.library.dates.civil import MONTHS, WEEKDAYS, full_year, is_real_date
 from minphp.library.dates.fixed_form import LayoutReader
 from minphp.library.dates.formatting import FORMATS, RFC7231_FAULT, format_moment
 from minphp.library.dates.free_form import read_free_form
 from minphp.library.dates.moments import Moment, now
 from minphp.library.dates.zones import REGION, UNIVERSAL, DefaultZone, Zone, default_zone, find_region
-from minphp.library.registry import builtin, complain, constants, deprecated_constant
+from minphp.library.registry import builtin, complain, constants, deprecated_constant, refuse_null_bytes
 from minphp.runtime.arrays import PhpArray
 from minphp.runtime.errors import E_NOTICE
 from minphp.runtime.running import current

@@ -17,7 +17,7 @@ from minphp.runtime.classes import PhpClass
 from minphp.runtime.cloning import shallow_copy
 from minphp.runtime.conversions import to_int, to_string
 from minphp.runtime.errors import Throw, deprecated, error
-from minphp.runtime.iteration import Pairs
+from minphp.runtime.iteration import Pairs, refuse_reference
 from minphp.runtime.objects import PhpObject
 from minphp.runtime.values import Value
 
@@ -111,8 +111,7 @@ class DatePeriod(DateObject[Period]):
         self.fill(Period(*facts))
 
     def iterate(self, by_reference: bool) -> Pairs | None:
-        if by_reference:
-            raise error("Error", "An iterator cannot be used with foreach by reference")
+        refuse_reference(by_reference)
         return self._times() if self.cls.methods["getiterator"].is_native else None
 
     def _times(self) -> Pairs:

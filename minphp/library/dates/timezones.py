@@ -2,15 +2,16 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
 from minphp.library.dates import zones
-from minphp.library.dates.base import DateObject, fail, new_object, refuse_null_bytes, restored
+from minphp.library.dates.base import DateObject, fail, new_object, restored
 from minphp.library.dates.civil import DAY, Fields
 from minphp.library.dates.formatting import FORMATS, format_moment
 from minphp.library.dates.moments import Moment
 from minphp.library.dates.zones import REGION, Zone, find_region, find_zone
-from minphp.library.registry import BadArgument, builtin, builtin_class, method
+from minphp.library.registry import BadArgument, builtin, builtin_class, method, refuse_null_bytes
 from minphp.runtime.arrays import PhpArray
 from minphp.runtime.classes import PhpClass
 from minphp.runtime.errors import error
@@ -141,6 +142,7 @@ def _transition(zone: Zone, timestamp: int) -> PhpArray:
     return PhpArray({"ts": timestamp, "time": time, "offset": offset, "isdst": is_summer, "abbr": abbreviation})
 
 
+@cache
 def _places() -> dict[str, list[str]]:
     """For each region in use: its country, its coordinates, its name, and perhaps a comment."""
     rows = (line.split("\t") for line in zones.database_lines("zoneinfo", "zone.tab"))

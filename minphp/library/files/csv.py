@@ -96,16 +96,16 @@ def format_from(separator: str, enclosure: str, escape: str, position: int) -> C
     return csv_format
 
 
-_FORMAT = r'string $separator = ",", string $enclosure = "\"", string $escape = "\\"'
+FORMAT = r'string $separator = ",", string $enclosure = "\"", string $escape = "\\"'
 
 
-@builtin(f"str_getcsv(string $string, {_FORMAT}): array")
+@builtin(f"str_getcsv(string $string, {FORMAT}): array")
 def str_getcsv(text: str, separator: str, enclosure: str, escape: str) -> PhpArray:
     """The fields of one CSV record."""
     return format_from(separator, enclosure, escape, 2).parse(text)
 
 
-@builtin(f"fgetcsv($stream, ?int $length = null, {_FORMAT}): array|false")
+@builtin(f"fgetcsv($stream, ?int $length = null, {FORMAT}): array|false")
 def fgetcsv(stream: Value, length: int | None, separator: str, enclosure: str, escape: str) -> PhpArray | bool:
     """Read a CSV record. A blank line gives one null field."""
     require_stream(stream)
@@ -115,7 +115,7 @@ def fgetcsv(stream: Value, length: int | None, separator: str, enclosure: str, e
     return or_false(csv_format.read(stream, length or INT_MAX))
 
 
-@builtin(rf'fputcsv($stream, array $fields, {_FORMAT}, string $eol = "\n"): int|false')
+@builtin(rf'fputcsv($stream, array $fields, {FORMAT}, string $eol = "\n"): int|false')
 def fputcsv(stream: Value, fields: PhpArray, separator: str, enclosure: str, escape: str, ending: str) -> int:
     """Write a CSV record, and give its length."""
     require_stream(stream)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 
-from minphp.library.registry import BadArgument, complain
+from minphp.library.registry import complain, refuse_null_bytes
 from minphp.runtime.text import lower, to_bytes
 
 NETWORK_SCHEMES = ("http", "https", "ftp", "ftps")
@@ -21,8 +21,7 @@ def is_url(name: str) -> bool:
 
 def disk_path(name: str, position: int = 1) -> bytes:
     """An argument that names something on the disk, as Python's `os` takes it."""
-    if "\0" in name:
-        raise BadArgument(position, "must not contain any null bytes")
+    refuse_null_bytes(name, position)
     return to_bytes(name[len("file://") :] if scheme_of(name) == "file" else name)
 
 

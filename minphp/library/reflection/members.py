@@ -6,7 +6,6 @@ from minphp.runtime.functions import Function, Parameter
 from minphp.runtime.members import ConstantExpression, Property
 from minphp.runtime.objects import PhpObject
 from minphp.runtime.text import lower
-from minphp.syntax import nodes
 
 
 class DynamicProperty(Property):
@@ -76,12 +75,9 @@ def _own_interfaces(cls: PhpClass) -> list[PhpClass]:
 
 def known_default(parameter: Parameter, function: Function) -> ConstantExpression | None:
     """A built-in may have an optional parameter whose default cannot be written in PHP."""
-    if not function.is_internal or parameter.default is None:
-        return parameter.default
-    match parameter.default.node:
-        case nodes.Constant(nodes.Name("UNKNOWN")):
-            return None
-    return None if is_invoker(function) else parameter.default
+    if function.is_internal and (parameter.is_default_unknown or is_invoker(function)):
+        return None
+    return parameter.default
 
 
 def is_invoker(function: Function) -> bool:

@@ -4,7 +4,6 @@ from minphp.evaluator.parameters import check_argument
 from minphp.library.registry import BadArgument
 from minphp.runtime.arrays import PhpArray, array_by_name
 from minphp.runtime.classes import PhpClass
-from minphp.runtime.errors import error
 from minphp.runtime.frames import FUNCTION
 from minphp.runtime.functions import Parameter
 from minphp.runtime.members import unmangle
@@ -52,11 +51,6 @@ class SplObject(PhpObject):
 def private(owner: str, **state: Value) -> dict[str, Value]:
     """State under the keys that it would have as a class's private properties."""
     return {f"\0{owner}\0{name}": value for name, value in state.items()}
-
-
-def refuse_reference(by_reference: bool) -> None:
-    if by_reference:
-        raise error("Error", "An iterator cannot be used with foreach by reference")
 
 
 def first_argument_as(kind: str, argument: Value) -> Value:

@@ -14,7 +14,6 @@ from minphp.runtime.running import current
 from minphp.runtime.values import INT_MAX, Ref, Value
 
 _DROP_NEW_LINE, _READ_AHEAD, _SKIP_EMPTY, _READ_CSV, _ALL_FLAGS = 1, 2, 4, 8, 15
-_CSV_FORMAT = r'string $separator = ",", string $enclosure = "\"", string $escape = "\\"'
 
 
 @builtin_class(
@@ -156,17 +155,17 @@ class FileObject(FileInfo):
             raise BadArgument(1, "must be greater than 0")
         return or_false(self.stream.read(length))
 
-    @method(f"public function fgetcsv({_CSV_FORMAT}): array|false")
+    @method(f"public function fgetcsv({csv.FORMAT}): array|false")
     def fgetcsv(self, separator: str, enclosure: str, escape: str) -> PhpArray | bool:
         """Read a CSV record."""
         return or_false(self._read_record(self._csv_format(1, separator, enclosure, escape)))
 
-    @method(rf'public function fputcsv(array $fields, {_CSV_FORMAT}, string $eol = "\n"): int|false')
+    @method(rf'public function fputcsv(array $fields, {csv.FORMAT}, string $eol = "\n"): int|false')
     def fputcsv(self, fields: PhpArray, separator: str, enclosure: str, escape: str, ending: str) -> int:
         """Write a CSV record, and give its length."""
         return or_false(self.stream.write(self._csv_format(2, separator, enclosure, escape).format(fields, ending)))
 
-    @method(f"public function setCsvControl({_CSV_FORMAT}): void")
+    @method(f"public function setCsvControl({csv.FORMAT}): void")
     def set_csv_control(self, separator: str, enclosure: str, escape: str) -> None:
         """Choose the characters of CSV records."""
         self.csv_format = csv.format_from(separator, enclosure, escape, 1)

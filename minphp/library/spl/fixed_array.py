@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from minphp.library.core.internal_iterator import iterator_over
 from minphp.library.registry import BadArgument, builtin_class, method
-from minphp.library.spl.base import SplObject, refuse_reference
+from minphp.library.spl.base import SplObject
 from minphp.runtime.arrays import PhpArray, array_from
 from minphp.runtime.classes import PhpClass
 from minphp.runtime.conversions import to_key
 from minphp.runtime.errors import error
-from minphp.runtime.iteration import Pairs
+from minphp.runtime.iteration import Pairs, refuse_reference
 from minphp.runtime.limits import reserve
 from minphp.runtime.objects import PhpObject, type_name
 from minphp.runtime.running import current

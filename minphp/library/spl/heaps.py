@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from minphp.library.registry import builtin_class, method
-from minphp.library.spl.base import SplObject, private, refuse_reference
+from minphp.library.spl.base import SplObject, private
 from minphp.runtime.arrays import PhpArray
 from minphp.runtime.comparison import compare
 from minphp.runtime.conversions import to_int
 from minphp.runtime.errors import Throw, error
-from minphp.runtime.iteration import Pairs
+from minphp.runtime.iteration import Pairs, refuse_reference
 from minphp.runtime.values import Value
 
 _DATA, _PRIORITY, _BOTH = 1, 2, 3

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections import deque
 
 from minphp.library.registry import BadArgument, builtin_class, method
-from minphp.library.spl.base import SplObject, first_argument_as, private, refuse_reference
+from minphp.library.spl.base import SplObject, first_argument_as, private
 from minphp.library.spl.serial_forms import ill_typed, packing, read_typed, unpacking
 from minphp.runtime.arrays import PhpArray
 from minphp.runtime.errors import error
-from minphp.runtime.iteration import Pairs
+from minphp.runtime.iteration import Pairs, refuse_reference
 from minphp.runtime.values import Value
 
 _DELETE, _LIFO, _FIXED_DIRECTION = 1, 2, 4

@@ -49,5 +49,5 @@ def expect_initial(reader: Reader, letters: str) -> None:
         reader.fail()
 
 
-def ill_typed(error_class: str = "UnexpectedValueException") -> Throw:
-    return error(error_class, "Incomplete or ill-typed serialization data")
+def ill_typed() -> Throw:
+    return error("UnexpectedValueException", "Incomplete or ill-typed serialization data")

@@ -2,7 +2,7 @@
 
 import socket
 
-from minphp.library.registry import BadArgument, builtin
+from minphp.library.registry import builtin, refuse_null_bytes
 from minphp.runtime.text import from_bytes, to_bytes
 
 _FAMILIES = {4: socket.AF_INET, 16: socket.AF_INET6}
@@ -35,8 +35,7 @@ def long2ip(number: int) -> str:
 
 
 def _packed(family: int, address: str) -> bytes | None:
-    if "\0" in address:
-        raise BadArgument(1, "must not contain any null bytes")
+    refuse_null_bytes(address, 1)
     try:
         return socket.inet_pton(family, address)
     except OSError:

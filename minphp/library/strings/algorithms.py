@@ -46,7 +46,7 @@ def _reverse_bits(number: int, width: int) -> int:
 
 def _crc32_bzip2(data: bytes, state: int) -> int:
     """The usual CRC-32, seen in a mirror."""
-    return zlib.crc32(data.translate(bytes(_reverse_bits(byte, 8) for byte in range(256))), state)
+    return zlib.crc32(data.translate(_mirrored_bytes()), state)
 
 
 @cache
@@ -122,3 +122,8 @@ ALGORITHMS: dict[str, Callable[..., Any]] = {
     "joaat": partial(Checksum, _joaat, 0, _finish_joaat),
     **{name: partial(_xxhash, known_as) for name, known_as in SEEDED.items()},
 }
+
+
+@cache
+def _mirrored_bytes() -> bytes:
+    return bytes(_reverse_bits(byte, 8) for byte in range(256))

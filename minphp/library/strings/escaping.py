@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from minphp.library.registry import BadArgument, builtin
+from minphp.library.registry import builtin, refuse_null_bytes
 from minphp.library.strings.basics import expand_ranges
 from minphp.runtime.text import from_bytes, to_bytes
 
@@ -74,8 +74,7 @@ def escapeshellcmd(command: str) -> str:
 
 def _shell_text(text: str) -> str:
     """Without the bytes that are not UTF-8, which a shell might misread."""
-    if "\0" in text:
-        raise BadArgument(1, "must not contain any null bytes")
+    refuse_null_bytes(text, 1)
     return from_bytes(to_bytes(text).decode(errors="ignore").encode())
 
 

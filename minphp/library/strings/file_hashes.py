@@ -2,7 +2,7 @@
 
 from minphp.library.files.opening import open_stream
 from minphp.library.files.streams import Stream, require_stream
-from minphp.library.registry import BadArgument, builtin
+from minphp.library.registry import builtin, refuse_null_bytes
 from minphp.library.strings.algorithms import Hasher
 from minphp.library.strings.checksums import present
 from minphp.library.strings.hashing import HashContext, start, start_keyed
@@ -22,8 +22,7 @@ def _feed(hasher: Hasher, stream: Stream, limit: int = INT_MAX) -> int:
 
 
 def _feed_file(hasher: Hasher, name: str, position: int, context: Value = None) -> bool:
-    if "\0" in name:
-        raise BadArgument(position, "must not contain any null bytes")
+    refuse_null_bytes(name, position)
     stream = open_stream(name, "rb", context, False)
     if stream is not None:
         _feed(hasher, stream)

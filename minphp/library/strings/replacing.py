@@ -120,7 +120,7 @@ def _replace_pairs(string: str, pairs: PhpArray) -> str:
     present = {needle: value for key, value in pairs.items() if (needle := str(key)) and needle in string}
     if not present:
         return string
-    if len(present) == 1:  # making a pattern takes as long as a thousand searches
+    if len(present) == 1:  # no pattern has to be compiled
         [(needle, value)] = present.items()
         if type(value) is str:
             return string.replace(needle, value)

@@ -26,7 +26,7 @@ def class_(node: nodes.Class, context: Context) -> None:
         _resolve_reference(node.parent, "class", context)
     for interface in node.interfaces:
         _resolve_reference(interface, "interface", context)
-    owner = ClassScope(node, node.resolved or _anonymous_name(node))
+    owner = ClassScope(node, node.resolved or node.anonymous_name)
     outer, context.class_ = context.class_, owner
     attributes(node, context)
     backing_type = declared_type(node.backing_type, context)
@@ -44,11 +44,6 @@ def _declare_name(node: nodes.Class, name: str, context: Context) -> None:
     article = "an" if node.kind in ("interface", "enum") else "a"
     context.require_unreserved(name, f"{article} {node.kind} name")
     node.resolved = context.imports.declare("class", name, node.line)
-
-
-def _anonymous_name(node: nodes.Class) -> str:
-    model = node.parent or next(iter(node.interfaces), None)
-    return f"{model.resolved if model else 'class'}@anonymous"
 
 
 def _resolve_reference(name: nodes.Name, kind: str, context: Context) -> None:

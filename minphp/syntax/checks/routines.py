@@ -102,10 +102,6 @@ def _admits_generator(type_: DeclaredType) -> bool:
 # Parameters
 
 
-def _is_promoted(node: nodes.Parameter) -> bool:
-    return bool(node.modifiers) or node.hooks is not None
-
-
 def _parameters(parameters: list[nodes.Parameter], promote: Promote, context: Context) -> list[DeclaredType | None]:
     types = []
     for position, node in enumerate(parameters):
@@ -119,7 +115,7 @@ def _parameters(parameters: list[nodes.Parameter], promote: Promote, context: Co
         if node.default:
             _check_default(node, node.default, type_, parameters[position + 1 :], context)
         attributes(node, context)
-        if _is_promoted(node):
+        if node.is_promoted:
             promote(node, type_, context)
     return types
 
@@ -148,7 +144,7 @@ def _check_default(
 ) -> None:
     required = [other.name for other in later if other.default is None and not other.variadic]
     if type_ and not type_.accepts(value := fold(default)):
-        if value is not None or _is_promoted(node):
+        if value is not None or node.is_promoted:
             context.fail(f"Cannot use {type_name(value)} as default value for parameter ${node.name} of type {type_}")
         context.deprecate(
             f"{context.scope.name}(): Implicitly marking parameter ${node.name} as nullable is deprecated, "
